@@ -1,0 +1,5 @@
+import sys
+
+from cuescribe.cli.main import main
+
+sys.exit(main())

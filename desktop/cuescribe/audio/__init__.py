@@ -1,0 +1,1 @@
+"""Decoding, peaks, levelling and playback."""

@@ -1,0 +1,42 @@
+"""The folder of decoded audio. It holds confidential speech, and can be deleted at any time."""
+
+import hashlib
+import os
+import shutil
+from contextlib import suppress
+from pathlib import Path
+
+from cuescribe.home import audio_cache_folder
+
+CACHE_LIMIT = 10_000_000_000  # bytes, not counting the recording being opened
+_PROBES = 64
+_PROBE_BYTES = 1 << 14
+
+
+def fingerprint(path: Path) -> str:
+    """Identifies a recording by its content, without reading all of it."""
+    size = path.stat().st_size
+    digest = hashlib.sha256(str(size).encode())
+    with path.open("rb") as file:
+        for offset in range(0, size, max(_PROBE_BYTES, size // _PROBES)):
+            file.seek(offset)
+            digest.update(file.read(_PROBE_BYTES))
+    return digest.hexdigest()[:32]
+
+
+def cache_entry(path: Path, identity: str) -> Path:
+    """The folder for one recording. The entries used longest ago make room for it."""
+    root = audio_cache_folder()
+    root.mkdir(mode=0o700, parents=True, exist_ok=True)
+    # The fingerprint can miss a small edit, such as a name bleeped out; the file's date does not.
+    entry = root / f"{identity}-{path.stat().st_mtime_ns:x}"
+    entry.mkdir(mode=0o700, exist_ok=True)
+    os.utime(entry)
+    with suppress(OSError):  # another process may be tidying too
+        total = 0
+        for other in sorted(root.iterdir(), key=lambda other: -other.stat().st_mtime):
+            if other != entry and other.is_dir():
+                total += sum(file.stat().st_size for file in other.iterdir())
+                if total > CACHE_LIMIT:
+                    shutil.rmtree(other, ignore_errors=True)
+    return entry

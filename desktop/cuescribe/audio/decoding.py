@@ -1,0 +1,151 @@
+"""Reads any recording as blocks of samples, choosing the decoder by the file's content."""
+
+import itertools
+import struct
+from collections.abc import Generator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import BinaryIO
+
+import numpy as np
+import soundfile
+
+from cuescribe.arrays import Floats
+from cuescribe.errors import CuescribeError, reason
+
+_BLOCK_FRAMES = 1 << 16
+_DOCUMENTS = {
+    b"%PDF": "a PDF document",
+    b"PK\x03\x04": "an Office document or a ZIP archive",
+    b"\xd0\xcf\x11\xe0": "an Office document",
+    b"{\\rtf": "an RTF document",
+    b"\x89PNG": "a picture",
+    b"\xff\xd8\xff": "a picture",
+    b"SQLite format 3": "a database or a project",
+}
+_AUDIO_WITH_TEXT_HEADER = (b"#!AMR", b"NIST_1A")
+
+Blocks = Generator[Floats, None, None]  # each [frames, channels]
+
+
+@dataclass
+class Source:
+    rate: int
+    channels: int
+    seconds: float  # what the file says of itself, which may be wrong; 0 if it does not say
+    blocks: Blocks
+    damage: list[float] = field(default_factory=list)  # times of unreadable parts, as they are met
+
+
+def open_source(path: Path) -> Source:
+    try:
+        if path.is_dir():
+            raise CuescribeError(f"{path.name} is a folder, not a recording.")
+        with path.open("rb") as file:
+            head = file.read(2048)
+            unfinished = head[:4] == b"RIFF" and head[8:12] == b"WAVE" and _unfinished_wav(file)
+    except FileNotFoundError:
+        raise CuescribeError(f"{path} does not exist.") from None
+    except OSError as error:
+        raise CuescribeError(f"Cannot read {path}: {reason(error)}.") from error
+    _refuse_other_files(path, head)
+    if head[1:4] in (b"dss", b"ds2", b"enc"):
+        return _open_dictation(path, head)
+    # libsndfile stops early in MP3s without a length header and in chained Ogg streams.
+    plain = head.startswith(
+        (b"RIFF", b"RF64", b"riff", b"fLaC", b"FORM", b"NIST", b".snd", b"caff")
+    )
+    if plain and not unfinished and (source := _open_plain(path)):
+        return source
+    from cuescribe.audio.media import open_media  # FFmpeg takes a while to load
+
+    return Source(*open_media(path, ignore_length=unfinished))
+
+
+def _refuse_other_files(path: Path, head: bytes) -> None:
+    if not head:
+        raise CuescribeError(f"{path.name} is empty (0 bytes).")
+    for magic, kind in _DOCUMENTS.items():
+        if head.startswith(magic):
+            raise CuescribeError(f"{path.name} is {kind}, not a recording.")
+    text = head.startswith((b"\xff\xfe", b"\xfe\xff")) or (
+        all(byte >= 32 or byte in b"\t\r\n" for byte in head) and b"\n" in head
+    )
+    text = text or (head.isascii() and head.decode().isprintable() and b" " in head)
+    if text and not head.startswith(_AUDIO_WITH_TEXT_HEADER):
+        raise CuescribeError(f"{path.name} is a text document, not a recording.")
+
+
+def _unfinished_wav(file: BinaryIO) -> bool:
+    """Whether sound goes on past the size in the header, as when a recorder lost power."""
+    file.seek(12)
+    while len(header := file.read(8)) == 8:
+        name, size = struct.unpack("<4sI", header)
+        file.seek(size, 1)
+        if name == b"data":
+            after = file.read(4096)
+            tag = after[:5].removeprefix(b"\0")[:3]  # a pad byte may come first
+            return len(after) > 8 and (size == 0 or not (len(after) < 4096 or tag.isalnum()))
+        file.seek(size % 2, 1)
+    return False
+
+
+def _open_plain(path: Path) -> Source | None:
+    try:
+        with path.open("rb") as file:
+            info = soundfile.info(file)
+    except soundfile.SoundFileError:
+        return None
+    if info.subtype.startswith("MPEG") or not 0 < info.frames < 1 << 48:
+        return None
+    damage: list[float] = []
+
+    def blocks() -> Blocks:
+        done = 0
+        try:
+            with path.open("rb") as file, soundfile.SoundFile(file) as sound:
+                while len(block := sound.read(_BLOCK_FRAMES, "float32", always_2d=True)):
+                    done += len(block)
+                    yield block
+        except soundfile.SoundFileError:
+            pass
+        if done < info.frames:  # FFmpeg can find its way past the damage
+            from cuescribe.audio.media import open_media
+
+            *_, rest, found = open_media(path)
+            damage.append(done / info.samplerate)
+            for block in rest:
+                if len(block) > done:
+                    yield block[done:]
+                done = max(0, done - len(block))
+            damage[:] = found or damage
+
+    return Source(info.samplerate, info.channels, info.duration, blocks(), damage)
+
+
+def _open_dictation(path: Path, head: bytes) -> Source:
+    import pydsscodec
+
+    if head[1:4] == b"enc":
+        raise CuescribeError(
+            f"{path.name} is an encrypted dictation file. "
+            "Remove its password in the recorder's software, then open it again."
+        )
+
+    def blocks() -> Blocks:
+        decoder = pydsscodec.StreamingDecoder()
+        try:
+            with path.open("rb") as file:
+                pushed = (decoder.push(data) for data in iter(lambda: file.read(1 << 14), b""))
+                for samples in itertools.chain(pushed, (decoder.finish() for _ in range(1))):
+                    yield np.array(samples, dtype=np.float32)[:, None] / 32768
+        except (ValueError, RuntimeError) as error:
+            raise CuescribeError(f"{path.name} is a damaged dictation file: {error}.") from error
+
+    try:
+        rate = pydsscodec.inspect_file(path).native_rate
+    except (ValueError, RuntimeError) as error:
+        raise CuescribeError(
+            f"{path.name} is a dictation file of an unknown kind: {error}."
+        ) from error
+    return Source(rate, 1, 0.0, blocks())

@@ -1,0 +1,59 @@
+"""Brings any recording to what a recogniser expects: one channel, 16 kHz, evenly loud."""
+
+import numpy as np
+import soxr
+
+from cuescribe.arrays import Floats
+from cuescribe.audio.timeline import Timeline
+
+SPEECH_RATE = 16000
+LEVEL_FRAME = 320  # 20 ms
+_TARGET = 0.15  # the root mean square of a loud syllable afterwards
+_REACH = 25  # frames on either side that share a gain: about a phrase
+_MOST_BOOST = 10 ** (30 / 20)  # of a quiet voice, over the loudest in the same stretch
+_NOISE_MARGIN = 10 ** (30 / 20)  # steady noise stays at least this far below the target
+_INVERTED = -0.3  # the correlation below which a channel counts as wired the wrong way round
+
+
+def speech_samples(timeline: Timeline, start: float, end: float) -> Floats:
+    first = round(start * timeline.rate)
+    samples = mix_down(timeline.read(first, round(end * timeline.rate) - first))
+    if timeline.rate != SPEECH_RATE:
+        samples = soxr.resample(samples, timeline.rate, SPEECH_RATE)
+    return level(samples)
+
+
+def mix_down(block: Floats) -> Floats:
+    """The mean of the channels, with inverted ones turned so that they do not cancel."""
+    if block.shape[1] == 1 or not len(block):
+        return block[:, 0]
+    channels = np.ascontiguousarray(block.T)
+    channels -= channels.mean(axis=1, keepdims=True)
+    energy = np.einsum("ij,ij->i", channels, channels).astype(np.float64)
+    loudest = int(energy.argmax())
+    shared = np.einsum("ij,j->i", channels, channels[loudest])
+    signs = np.where(shared < _INVERTED * np.sqrt(energy * energy[loudest]), -1, 1)
+    return np.asarray(np.einsum("i,ij->j", (signs / len(signs)).astype(np.float32), channels))
+
+
+def loudness(samples: Floats) -> Floats:
+    """The root mean square of every 20 ms."""
+    frames = np.pad(samples, (0, -len(samples) % LEVEL_FRAME)).reshape(-1, LEVEL_FRAME)
+    return np.asarray(frames.std(axis=1))
+
+
+def level(samples: Floats) -> Floats:
+    """Even out loud and quiet voices, without raising the noise between them to a voice's level."""
+    if len(samples) < LEVEL_FRAME:
+        return samples
+    frames = loudness(samples)
+    top = float(frames.max())
+    if top == 0:
+        return np.zeros_like(samples)
+    floor = min(top, max(top / _MOST_BOOST, float(np.percentile(frames, 5)) * _NOISE_MARGIN))
+    spans = np.lib.stride_tricks.sliding_window_view
+    envelope = spans(np.pad(frames, _REACH, "edge"), 2 * _REACH + 1).max(axis=1)
+    decibels = np.log(np.maximum(envelope, floor))
+    smooth = spans(np.pad(decibels, _REACH // 2, "edge"), _REACH // 2 * 2 + 1).mean(axis=1)
+    gain = np.repeat(_TARGET / np.exp(smooth), LEVEL_FRAME)[: len(samples)]
+    return np.asarray((samples - samples.mean()) * gain, dtype=np.float32)

@@ -1,0 +1,188 @@
+"""A recording decoded once to disk: the one timeline that is played, drawn and recognised."""
+
+import errno
+import json
+import os
+import shutil
+import threading
+from contextlib import closing, suppress
+from pathlib import Path
+
+import numpy as np
+
+from cuescribe.arrays import Floats
+from cuescribe.audio.cache import cache_entry, fingerprint
+from cuescribe.audio.decoding import Source, open_source
+from cuescribe.audio.peaks import Peaks
+from cuescribe.errors import CuescribeError, reason
+from cuescribe.files import size_in_words, write_atomically
+from cuescribe.home import audio_cache_folder
+from cuescribe.transcript.times import clock, short_clock
+
+MAX_HOURS = 48
+_MAX_RATE = 48000  # faster recordings are thinned: nobody hears the difference
+# Half floats keep 11 bits at any loudness, where 16-bit integers would flatten a very quiet file.
+_SAMPLE = np.dtype("<f2")
+_SCALE = 1024.0
+_SAMPLES, _PEAKS, _FACTS = "samples.f16", "peaks.f32", "facts.json"
+
+
+class Timeline:
+    """Usable at once: decoding goes on in the background, and `frames` says how far it has got."""
+
+    def __init__(self, path: Path) -> None:
+        source = open_source(path)
+        self.path = path
+        self._stride = -(-source.rate // _MAX_RATE)
+        self.rate = source.rate // self._stride
+        self.channels = source.channels
+        self.frames = 0
+        self.complete = False
+        self.error: CuescribeError | None = None
+        self.damage = source.damage
+        self.peaks = Peaks(self.rate)
+        self._expected_seconds = source.seconds
+        self._frame_bytes = self.channels * _SAMPLE.itemsize
+        self._closed = False
+        self._changed = threading.Condition()
+        self._file_lock = threading.Lock()
+        self._check_length(source.seconds)
+        try:
+            self.fingerprint = fingerprint(path)
+            self.folder = cache_entry(path, self.fingerprint)
+            # Never truncated: two processes decoding one recording write the same bytes.
+            flags = os.O_RDWR | os.O_CREAT | getattr(os, "O_BINARY", 0)
+            if not self._load():
+                self._check_room()
+            self._file = os.fdopen(os.open(self.folder / _SAMPLES, flags, 0o600), "r+b")
+        except OSError as error:
+            raise self._cache_error(error) from error
+        self._thread = threading.Thread(
+            target=self._run, args=(source,), name="decode", daemon=True
+        )
+        self._thread.start()
+
+    @property
+    def decoded(self) -> float:
+        return self.frames / self.rate
+
+    @property
+    def duration(self) -> float:
+        """In seconds; an estimate until decoding is complete."""
+        return self.decoded if self.complete else max(self.decoded, self._expected_seconds)
+
+    def wait(self, seconds: float = float("inf"), timeout: float | None = None) -> bool:
+        """Wait until the first `seconds` are decoded, or decoding has ended."""
+        with self._changed:
+            return self._changed.wait_for(lambda: self.complete or self.decoded >= seconds, timeout)
+
+    def read(self, first: int, count: int) -> Floats:
+        """[frames, channels] from frame `first`; fewer than `count` where decoded audio ends."""
+        count = min(count, self.frames - first)
+        with self._file_lock:
+            data = b""
+            if count > 0 and not self._file.closed:
+                self._file.seek(first * self._frame_bytes)
+                data = self._file.read(count * self._frame_bytes)
+        samples = np.frombuffer(data, _SAMPLE).astype(np.float32).reshape(-1, self.channels)
+        samples /= _SCALE
+        return samples
+
+    def damage_note(self) -> str | None:
+        if not self.damage:
+            return None
+        times = ", ".join(map(short_clock, self.damage[:5])) + (
+            " and later" if self.damage[5:] else ""
+        )
+        return f"{self.path.name} is damaged at {times}: the sound there is missing."
+
+    def close(self) -> None:
+        self._closed = True
+        self._thread.join()
+        with self._file_lock, suppress(OSError):  # a full disk has been reported already
+            self._file.close()
+
+    def _load(self) -> bool:
+        try:
+            facts = json.loads((self.folder / _FACTS).read_bytes())
+            bins = np.fromfile(self.folder / _PEAKS, np.float32)
+            if (self.folder / _SAMPLES).stat().st_size != facts["frames"] * self._frame_bytes:
+                return False
+            self.frames, self.damage = facts["frames"], facts["damage"]
+        except (OSError, ValueError, KeyError):
+            return False
+        self.peaks.add_bins(bins)
+        self.complete = True
+        return True
+
+    def _run(self, source: Source) -> None:
+        try:
+            with closing(source.blocks):
+                if not self.complete:
+                    self._decode(source)
+        except OSError as error:
+            self.error = self._cache_error(error)
+        except CuescribeError as error:
+            self.error = error
+        except Exception as error:  # a decoder's own failure on a damaged file
+            self.error = CuescribeError(f"{self.path.name} cannot be decoded: {reason(error)}.")
+        finally:
+            with self._changed:
+                self.complete = True
+                self._changed.notify_all()
+
+    def _decode(self, source: Source) -> None:
+        blocks = source.blocks
+        if self._stride > 1:
+            import soxr
+
+            thinner = soxr.ResampleStream(source.rate, self.rate, self.channels)
+            blocks = (thinner.resample_chunk(block) for block in blocks)
+        for block in blocks:
+            if self._closed:
+                return
+            self._append(block)
+        if not self.frames:
+            raise CuescribeError(f"{self.path.name} is empty: it holds no sound.")
+        with suppress(FileNotFoundError):  # the cache was cleared meanwhile
+            write_atomically(self.folder / _PEAKS, self.peaks.bins.tobytes())
+            facts = {"frames": self.frames, "damage": self.damage}
+            write_atomically(self.folder / _FACTS, json.dumps(facts).encode())
+
+    def _append(self, block: Floats) -> None:
+        limit = float(np.finfo(_SAMPLE).max) / _SCALE
+        if not np.abs(block).max(initial=0) <= limit:  # float files may hold anything
+            block = np.nan_to_num(block).clip(-limit, limit)
+        data = (block * _SCALE).astype(_SAMPLE).tobytes()
+        with self._file_lock:
+            self._file.seek(self.frames * self._frame_bytes)
+            self._file.write(data)
+            self._file.flush()
+        self.peaks.add(block)
+        with self._changed:
+            self.frames += len(block)
+            self._changed.notify_all()
+        self._check_length(self.decoded)
+
+    def _check_length(self, seconds: float) -> None:
+        if seconds > MAX_HOURS * 3600:
+            raise CuescribeError(
+                f"{self.path.name} is too long ({clock(seconds)}): the limit is {MAX_HOURS} hours. "
+                "Split it into parts."
+            )
+
+    def _check_room(self) -> None:
+        needed = self._expected_seconds * self.rate * self._frame_bytes
+        if needed > (free := shutil.disk_usage(self.folder).free):
+            words = f"it needs {size_in_words(needed)} and {size_in_words(free)} is free"
+            raise OSError(errno.ENOSPC, words)
+
+    def _cache_error(self, error: OSError) -> CuescribeError:
+        if error.errno == errno.ENOSPC:
+            return CuescribeError(
+                f"The disk has no room to decode {self.path.name} into {audio_cache_folder()} "
+                f"({reason(error)}). Free some space, or set CUESCRIBE_HOME to another disk."
+            )
+        return CuescribeError(
+            f"Cannot decode {self.path} into {audio_cache_folder()}: {reason(error)}."
+        )

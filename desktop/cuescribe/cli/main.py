@@ -1,0 +1,84 @@
+"""The `cuescribe` command: its arguments, and how it ends."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from cuescribe import __version__
+from cuescribe.errors import CuescribeError
+
+_COMMANDS = ("transcribe", "convert", "models")
+_MODEL_HELP = "tiny, base, small, turbo, a Hugging Face name or a folder"
+_OUTPUT_HELP = "the extension picks the format: .txt, .srt or .json"
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="cuescribe",
+        usage="cuescribe [FILE]\n       cuescribe COMMAND ...",
+        description="An offline transcription editor. Without a command, opens FILE in the editor.",
+    )
+    parser.add_argument("--version", action="version", version=f"cuescribe {__version__}")
+    commands = parser.add_subparsers(
+        dest="command", title="commands", prog="cuescribe", required=True
+    )
+
+    transcribe = commands.add_parser("transcribe", help="recognise recordings")
+    transcribe.add_argument("audio", nargs="+", type=Path, metavar="AUDIO")
+    transcribe.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        metavar="OUT",
+        help=f"{_OUTPUT_HELP}, or .cuescribe for a project that the same command resumes; "
+        "with several recordings, a folder or a name in which * stands for each one's name",
+    )
+    transcribe.add_argument("--model", default="small", help=f"{_MODEL_HELP} (default: small)")
+    transcribe.add_argument("--language", help="a code such as en or ja (default: detect it)")
+    transcribe.add_argument(
+        "--engine", default="onnx", help="onnx (default) or whisper-timestamped"
+    )
+
+    convert = commands.add_parser("convert", help="write a project or transcript in another format")
+    convert.add_argument("input", type=Path, metavar="IN")
+    convert.add_argument("-o", "--output", type=Path, metavar="OUT", help=_OUTPUT_HELP)
+
+    models = commands.add_parser("models", help="list, install or remove speech models")
+    actions = models.add_subparsers(dest="action")
+    actions.add_parser("list", help="show which models are installed")
+    actions.add_parser(
+        "install", help="download a model, or install one from a folder"
+    ).add_argument("model", nargs="?", default="small", help=_MODEL_HELP)
+    actions.add_parser("remove", help="delete a model").add_argument("model")
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a transcript must survive any console's encoding
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    # Our matrix products run in ONNX Runtime; numpy's idle threads would only compete with them.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    try:
+        if len(words) <= 1 and not any(word in _COMMANDS or word.startswith("-") for word in words):
+            from cuescribe.ui.application import run_editor
+
+            return run_editor(Path(words[0]) if words else None)
+        options = build_parser().parse_args(words)
+        from cuescribe.cli import commands
+
+        status: int = getattr(commands, options.command)(options)
+        return status
+    except CuescribeError as error:
+        print(f"cuescribe: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        print("cuescribe: interrupted", file=sys.stderr)
+        return 130
+    except BrokenPipeError:  # as in `| head`
+        sys.stdout = None
+        return 0

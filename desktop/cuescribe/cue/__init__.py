@@ -1,0 +1,1 @@
+"""Finds the moment in the audio that belongs to a place in the text."""

@@ -1,0 +1,125 @@
+"""Forced alignment of a segment of any length, one window at a time."""
+
+from dataclasses import dataclass
+
+from cuescribe.audio.timeline import Timeline
+from cuescribe.cue.forcing import Window
+from cuescribe.cue.matching import Match
+from cuescribe.cue.typed import Query, swapped, swaps
+from cuescribe.recognition.network import Checkpause, Network
+from cuescribe.recognition.survey import Survey
+from cuescribe.text.words import has_sound, word_spans
+
+_WINDOWS = 2  # kept encoded: the one being typed in, and the one before
+_STRIDE = 15.0  # seconds between the windows of a long segment
+_LATEST = 25.0  # seconds into a window; further on, too little is heard after the cursor
+_MOST_TOKENS = 220  # more than a window's speech
+_SWAP_GAIN = 4.0  # nats by which a swap must beat the typed order
+_SURE = 0.8  # the quality of a lattice match that settles the order of the words
+
+
+@dataclass(frozen=True)
+class Alignment:
+    time: float  # when the next word begins
+    last_onset: float
+
+
+class Aligner:
+    def __init__(self, timeline: Timeline, survey: Survey) -> None:
+        self._timeline, self._survey = timeline, survey
+        self._windows: dict[tuple[Network, str | None, float], Window] = {}
+        # Reached by walking from window to window: a segment's start, its text so far, the time.
+        self._walked: list[tuple[float, str, float]] = []
+
+    def align(
+        self,
+        network: Network,
+        language: str | None,
+        query: Query,
+        found: Match | None,
+        pause: Checkpause,
+    ) -> Alignment:
+        text = found.spoken if found and found.quality > 0.5 else query.text[: query.cursor]
+        offset, time = self._anchor(text, query, found)
+        while True:
+            window = self._window(network, language, time, pause)
+            pause()
+            tokens = window.tokens(text[offset:])
+            if len(tokens) <= _MOST_TOKENS:
+                if not (found and found.quality >= _SURE and found.last_word_found):
+                    tokens = _spoken_order(window, text[offset:], tokens)
+                onsets = window.place(tokens, window.tokens(query.text[query.cursor :][:60]))
+                if onsets[-1] < _LATEST + 2 or not window.full:
+                    break
+            step = _step(window, text[offset:])
+            if step is None:
+                onsets = window.place(tokens[:_MOST_TOKENS], [])
+                break
+            offset, time = offset + step[0], window.time(step[1])
+            self._walked = [*self._walked[-200:], (query.start, text[:offset], time)]
+        return Alignment(window.time(onsets[-1]), window.time(onsets[-2:][0]))
+
+    def _anchor(self, text: str, query: Query, found: Match | None) -> tuple[int, float]:
+        """The offset and time of a word to start the window at, the same for many keystrokes."""
+        anchors = [(0, query.start)]
+        for start, walked, time in self._walked:
+            if start == query.start and len(walked) < len(text) and text.startswith(walked):
+                anchors.append((len(walked), time))
+        if found and found.words and found.words[-1][2] - query.start > _LATEST:
+            strides = (found.words[-1][2] - query.start - _LATEST) // _STRIDE + 1
+            threshold = query.start + strides * _STRIDE
+            # A word between two others that were found is surely in its place.
+            trios = zip(found.words, found.words[1:], found.words[2:], strict=False)
+            sure = [
+                w[:2]
+                for before, w, after in trios
+                if after[1] - before[2] < 2 and before[0] < w[0] < after[0]
+            ]
+            anchors += [word for word in sure if word[1] >= threshold][:1] or sure[-1:]
+        return max(anchors)
+
+    def _window(
+        self, network: Network, language: str | None, start: float, pause: Checkpause
+    ) -> Window:
+        key = network, language, start
+        window = self._windows.pop(key, None)
+        # One made while the audio was still being decoded may have been cut short.
+        if window is None or not (window.full or window.final):
+            for old in list(self._windows)[: 1 - _WINDOWS]:
+                del self._windows[old]
+            window = Window(network, self._timeline, self._survey, start, language, pause)
+        self._windows[key] = window
+        return window
+
+
+def _spoken_order(window: Window, text: str, tokens: list[int]) -> list[int]:
+    """The tokens of `text`, with its last words turned round if the decoder much prefers that."""
+    starts = sorted({at for swap in swaps(text) for at in swap})[-4:]
+    if len(starts) < 2:
+        return tokens
+    first = max(0, len(window.tokens(text[: starts[0]])) - 1)
+    best = window.likelihood(tokens, first) + _SWAP_GAIN
+    if best > -2 * _SWAP_GAIN:
+        return tokens
+    for swap in swaps(text):
+        if swap[0] >= starts[0]:
+            other = window.tokens(swapped(text, swap))
+            if (likelihood := window.likelihood(other, first)) > best:
+                best, tokens = likelihood, other
+    return tokens
+
+
+def _step(window: Window, text: str) -> tuple[int, float] | None:
+    """The offset and window time of the word about a stride into the window."""
+    tokens = window.tokens(text)[:_MOST_TOKENS]
+    onsets = window.place(tokens, [])
+    step = None
+    for start, end in word_spans(text[: 8 * _MOST_TOKENS])[1:]:
+        index = len(window.tokens(text[:start]))
+        if index >= len(tokens):
+            break
+        if has_sound(text[start:end]) and onsets[index] > 1:
+            step = start, float(onsets[index])
+            if onsets[index] >= _STRIDE:
+                break
+    return step

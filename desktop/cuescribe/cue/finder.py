@@ -1,0 +1,103 @@
+"""Finds the cue: the time at which the speech after the cursor begins."""
+
+import threading
+from dataclasses import dataclass, replace
+
+from cuescribe.audio.timeline import Timeline
+from cuescribe.cue.aligner import Aligner
+from cuescribe.cue.matching import Match, match
+from cuescribe.cue.typed import Query, word_start
+from cuescribe.recognition.network import Checkpause
+from cuescribe.recognition.recogniser import Recogniser
+from cuescribe.recognition.survey import Survey
+from cuescribe.recognition.voice import speech_spans
+from cuescribe.text.sounds import sounds
+from cuescribe.transcript.lattice import Lattice
+
+REWIND_SECONDS = 3.0
+_QUICK_CONTEXT = 120  # sounds before the cursor: about nine seconds, on every keystroke
+_FULL_CONTEXT = 400  # enough to reach back a whole window
+_POOR = 0.35  # a match of lower quality is no better than chance
+_LONGEST_PAUSE = 600.0
+
+
+@dataclass(frozen=True)
+class Cue:
+    """`time` is in seconds, without pre-roll. `method` says how it was found:
+
+    "start" (nothing is typed before the cursor), "draft" (the word kept its time from the draft),
+    "lattice", "alignment" (forced alignment) or "rewind" (a fixed time back from the playhead).
+    """
+
+    time: float
+    method: str
+
+
+class CueFinder:
+    def __init__(
+        self, timeline: Timeline, survey: Survey, lattice: Lattice, recogniser: Recogniser
+    ) -> None:
+        self._timeline, self._survey, self._lattice = timeline, survey, lattice
+        self._recogniser = recogniser
+        self._aligner = Aligner(timeline, survey)
+        self._lock = threading.Lock()
+
+    def quick(self, query: Query) -> Cue:
+        """From the lattice alone: no model and no disk, so fit for every keystroke."""
+        query = _at_word(query)
+        return self._opening(query) or self._unaligned(query, self._match(query, _QUICK_CONTEXT))
+
+    def exact(self, query: Query, pause: Checkpause) -> Cue:
+        """With forced alignment too, if the model is loaded. This may take a second."""
+        query = _at_word(query)
+        if opening := self._opening(query):
+            return opening
+        found = self._match(query, _FULL_CONTEXT)
+        recogniser = self._recogniser
+        if recogniser.network is None or query.start >= self._timeline.decoded - 0.1:
+            return self._unaligned(query, found)
+        with self._lock, recogniser.giving_way():
+            aligned = self._aligner.align(
+                recogniser.network, recogniser.language, query, found, pause
+            )
+        self.debug = found, aligned
+        return self._combine(query, found, aligned)
+
+    def _combine(self, query, found, aligned):
+        time = self.next_speech(aligned.time)
+        if found and found.last_word_found and found.quality > 0.6:
+            if not found.end - 0.3 <= time <= found.following + 0.3:
+                return self._unaligned(query, found)
+        return Cue(time, "alignment")
+
+    def next_speech(self, time: float) -> float:
+        """`time`, or the end of the pause that it falls in."""
+        for reach in (5.0, _LONGEST_PAUSE):
+            first = max(0.0, time - 1)
+            voice = self._survey.voice(first, min(self._timeline.duration, time + reach))
+            for start, end in speech_spans(voice):
+                if first + end > time + _TRAIL:
+                    # The detector can miss a word that the recogniser heard.
+                    heard = (arc.start for arc in self._lattice.arcs(time, first + start))
+                    return max(time, min([first + start, *heard]))
+        return min(time, self._timeline.duration)
+
+    def _match(self, query: Query, context: int) -> Match | None:
+        return match(self._lattice, query, self._timeline.duration, context)
+
+    def _opening(self, query: Query) -> Cue | None:
+        if sounds(query.text[: query.cursor][-200:])[0]:
+            return None
+        return Cue(self.next_speech(query.start), "start")
+
+    def _unaligned(self, query: Query, found: Match | None) -> Cue:
+        if found and found.quality > _POOR:
+            return Cue(self.next_speech(found.following), "lattice")
+        return Cue(max(query.start, query.playhead - REWIND_SECONDS), "rewind")
+
+
+_TRAIL = 0.15
+
+
+def _at_word(query: Query) -> Query:
+    return replace(query, cursor=word_start(query.text, query.cursor))

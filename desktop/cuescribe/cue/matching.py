@@ -1,0 +1,177 @@
+"""The first tier: finds the text before the cursor in the lattice, by its sounds."""
+
+from bisect import bisect_left
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+
+from cuescribe.arrays import Floats
+from cuescribe.cue.scoring import MATCH, Scoring
+from cuescribe.cue.track import SOUNDS_PER_SECOND, Track, track_between
+from cuescribe.cue.typed import Query, swapped, swaps, tail_sounds
+from cuescribe.text.sounds import UNKNOWN, sounds
+from cuescribe.transcript.lattice import Lattice
+
+_EARLY = 0.3  # seconds by which a segment's first word may precede its start
+_SLOWEST = 3.0  # sounds a second, pauses and other voices included
+_SLACK = 30.0  # seconds searched beyond where the text could have got to
+_WIDEST = 900  # sounds of the track compared in full; in a longer one, seeds pick the place
+_SEED = 6
+_HEAD = 40  # characters after the cursor that count
+_SWAP_COST = 3.0
+_WORD_END_BONUS = 1.0
+_UNHEARD_COST = 3.0  # for ending beyond the playhead: possible, since Return moves it back
+_DRIFT = 0.004  # for each sound between a match and where the text's length would put it
+_RECENT = 12  # sounds by which a match is judged
+
+
+@dataclass(frozen=True)
+class Match:
+    end: float  # when the text before the cursor has been said
+    following: float  # when the next sound begins
+    quality: float  # the share of the last sounds that were found, from 0 to 1
+    last_word_found: bool
+    spoken: str  # the text before the cursor in the order it was said, less a half-typed word
+    words: list[tuple[int, float, float]]  # offset, start and end of each word that was found whole
+
+
+def match(lattice: Lattice, query: Query, duration: float, context: int) -> Match | None:
+    """Align about `context` sounds before the cursor; None if the lattice has no words there."""
+    before = query.text[: query.cursor]
+    letters, offsets, earlier = tail_sounds(before, context)
+    reach = query.start + (earlier + len(letters)) / _SLOWEST + _SLACK
+    end = min(duration, max(reach, min(query.playhead + 5, reach + 20 * 60)))
+    track = track_between(lattice, max(0, query.start - _EARLY), end)
+    if not letters or track.unknown.all():
+        return None
+    first = _likely_region(track, letters, earlier)
+    track = track[first : first + max(_WIDEST, 2 * len(letters) + 200)]
+    scoring = Scoring(track)
+    places = np.arange(first, first + len(track) + 1, dtype=np.float32)
+    if earlier:
+        opening = -_DRIFT * np.abs(places - earlier)
+    else:  # the text begins where the segment does, unless it plainly does not
+        leading = np.searchsorted(track.starts, query.start + _EARLY)
+        opening = np.where(places <= leading, 0, -12 - _DRIFT * places).astype(np.float32)
+    rows = scoring.rows(opening, letters)
+    closing = _closing(track, query)
+    scores = rows[-1] + closing
+    stop = int(scores.argmax())
+
+    spoken = before
+    if better := _best_swap(scoring, rows, letters, offsets, closing, before, stop):
+        swap, kept, letters = better
+        spoken = swapped(before, swap)
+        cut = bisect_left(offsets, swap[1])
+        offsets = offsets[:kept] + offsets[cut:] + offsets[kept:cut]
+        rows[kept:] = scoring.rows(rows[kept], letters[kept:])
+        stop = int((rows[-1] + closing).argmax())
+    return _describe(
+        scoring, scoring.trace(rows, letters, stop), letters, offsets, stop, spoken, query
+    )
+
+
+def _likely_region(track: Track, letters: str, earlier: int) -> int:
+    """Where to start comparing in a long track: where most pieces of `letters` occur in step."""
+    if len(track) <= _WIDEST:
+        return 0
+    text, bucket = track.text, 64
+    votes: Counter[int] = Counter()
+    for offset in range(0, len(letters) - _SEED + 1, 3):
+        at, found = -1, set()
+        while len(found) < 60 and (at := text.find(letters[offset : offset + _SEED], at + 1)) >= 0:
+            found |= {(at - offset) // bucket, (at - offset) // bucket + 1}
+        votes.update(found)
+    votes[earlier // bucket] += 2  # where the text's length puts it, for want of better
+    best = max(votes, key=lambda b: votes[b] - _DRIFT / 4 * abs(b * bucket - earlier) ** 0.7)
+    return max(0, best * bucket - _WIDEST // 3)
+
+
+def _closing(track: Track, query: Query) -> Floats:
+    """What speaks for the cursor's being at each boundary, apart from the text before it."""
+    word_ends = np.append(track.word_starts == track.starts, True)
+    times = np.concatenate([track.starts[:1], track.ends])
+    scores = word_ends * _WORD_END_BONUS - _UNHEARD_COST * np.clip(
+        times - query.playhead - 0.3, 0, 1
+    )
+    if head := sounds(query.text[query.cursor : query.cursor + _HEAD])[0][:_HEAD]:
+        backwards = Scoring(track[::-1])
+        row = backwards.rows(np.zeros(len(track) + 1, np.float32), head[::-1])[-1]
+        scores += np.maximum(backwards.skipped(row, under_mark=head[0] == UNKNOWN)[::-1], 0)
+    return np.asarray(scores, dtype=np.float32)
+
+
+def _best_swap(
+    scoring: Scoring,
+    rows: list[Floats],
+    letters: str,
+    offsets: list[int],
+    closing: Floats,
+    before: str,
+    stop: int,
+) -> tuple[tuple[int, int], int, str] | None:
+    """The swap of the last words that fits better than the typed order, if there is one.
+
+    With it come the number of sounds that it leaves alone, and all the sounds in their new order.
+    """
+    cuts = {swap: [bisect_left(offsets, at) for at in swap] for swap in swaps(before)}
+    orders = {
+        swap: letters[:a] + letters[b:] + letters[a:b]
+        for swap, (a, b) in cuts.items()
+        if a < b < len(letters)
+    }
+    if not orders:
+        return None
+    kept = min(cuts[swap][0] for swap in orders)
+    straight = float(rows[-1][stop] + closing[stop])
+    if rows[-1][stop] - rows[kept].max() > MATCH * (len(letters) - kept) - _SWAP_COST:
+        return None  # no order could do better
+    reach = 2 * (len(letters) - kept) + 40
+    first = max(0, stop - reach)
+    near = Scoring(scoring.track[first : stop + reach])
+    part = slice(first, first + len(near.track) + 1)
+    ends = near.last_rows(rows[kept][part], [order[kept:] for order in orders.values()])
+    scores = (ends + closing[part]).max(axis=1) - _SWAP_COST
+    if scores.max() <= straight:
+        return None
+    swap = list(orders)[int(scores.argmax())]
+    return swap, cuts[swap][0], orders[swap]
+
+
+def _describe(
+    scoring: Scoring,
+    places: list[int],
+    letters: str,
+    offsets: list[int],
+    stop: int,
+    spoken: str,
+    query: Query,
+) -> Match:
+    track = scoring.track
+    found = [
+        max(0.0, float(scoring.gains(letter)[place]) / MATCH) if place >= 0 else 0.0
+        for letter, place in zip(letters, places, strict=True)
+    ]
+    firsts = [i for i in range(len(letters)) if i == 0 or offsets[i] != offsets[i - 1]]
+    words = []
+    for first, last in zip(firsts, [*firsts[1:], len(letters)], strict=True):
+        if sum(found[first:last]) >= 0.7 * (last - first):
+            placed = [place for place in places[first:last] if place >= 0]
+            words.append(
+                (offsets[first], float(track.starts[placed[0]]), float(track.ends[placed[-1]]))
+            )
+    last_word_found = bool(words) and words[-1][0] == offsets[-1]
+    recent = [score for letter, score in zip(letters, found, strict=True) if letter != UNKNOWN][
+        -_RECENT:
+    ]
+    end = float(track.ends[stop - 1] if stop else track.starts[0])
+    following = float(track.starts[stop]) if stop < len(track) else end + 1 / SOUNDS_PER_SECOND
+    inside_word = 0 < stop < len(track) and track.word_starts[stop] < track.starts[stop]
+    still_typing = (
+        query.text[: query.cursor] == spoken and spoken[-1].isalpha() and spoken[-1].isascii()
+    )
+    if inside_word and still_typing and query.cursor == len(query.text.rstrip()):
+        end = following = float(track.word_starts[stop])
+        spoken = spoken[: offsets[-1]]
+    return Match(end, following, sum(recent) / max(1, len(recent)), last_word_found, spoken, words)

@@ -1,0 +1,37 @@
+"""Where Cuescribe keeps its own files. `CUESCRIBE_HOME` moves all of them."""
+
+import os
+from pathlib import Path
+
+import platformdirs
+
+_DIRS = platformdirs.PlatformDirs("cuescribe", appauthor=False)
+
+
+def _folder(system: Path, name: str) -> Path:
+    home = os.environ.get("CUESCRIBE_HOME")
+    return Path(home).expanduser().absolute() / name if home else system / name
+
+
+def models_folder() -> Path:
+    return _folder(_DIRS.user_data_path, "models")
+
+
+def projects_folder() -> Path:
+    """For projects that cannot be kept beside their recording."""
+    return _folder(_DIRS.user_data_path, "projects")
+
+
+def audio_cache_folder() -> Path:
+    return _folder(_DIRS.user_cache_path, "cache")
+
+
+def settings_file() -> Path:
+    return _folder(_DIRS.user_config_path, "settings.json")
+
+
+def resource(name: str) -> Path:
+    """A file of resources/, which a wheel carries inside the package."""
+    package = Path(__file__).parent
+    installed = package / "resources"
+    return (installed if installed.is_dir() else package.parents[1] / "resources") / name

@@ -1,0 +1,1 @@
+"""Speech recognition: models, graphs, the search and its scheduling."""

@@ -1,0 +1,49 @@
+"""The engines that the user can choose between."""
+
+from dataclasses import dataclass
+from importlib.util import find_spec
+
+from cuescribe.errors import CuescribeError
+from cuescribe.recognition.engine import Engine, OnnxEngine
+from cuescribe.recognition.language import language_code
+from cuescribe.recognition.models import DEFAULT_MODEL, Model, Report
+from cuescribe.recognition.network import Network
+
+DEFAULT_ENGINE = "onnx"
+ENGINES = (DEFAULT_ENGINE, "whisper-timestamped")
+
+
+@dataclass(frozen=True)
+class Choice:
+    """How to recognise. The language is detected if it is None."""
+
+    model: str = DEFAULT_MODEL
+    language: str | None = None
+    engine: str = DEFAULT_ENGINE
+
+    @classmethod
+    def checked(cls, model: str, language: str | None, engine: str) -> "Choice":
+        """From the user's own spelling, refusing at once what cannot work."""
+        _check_engine(engine)
+        return cls(Model(model).name, language_code(language), engine)
+
+
+def _check_engine(name: str) -> None:
+    if name not in ENGINES:
+        raise CuescribeError(f"There is no engine called “{name}”. Use {' or '.join(ENGINES)}.")
+    if name != DEFAULT_ENGINE and not find_spec("whisper_timestamped"):
+        raise CuescribeError(
+            "The whisper-timestamped engine is not installed. In Cuescribe's folder, with its "
+            'environment active, run: pip install ".[whisper-timestamped]"'
+        )
+
+
+def load_engine(name: str, model: Model, network: Network, report: Report) -> Engine:
+    _check_engine(name)
+    if name == DEFAULT_ENGINE:
+        return OnnxEngine(network)
+    from cuescribe.recognition.timestamped import TimestampedEngine
+
+    checkpoint = model.original(report)
+    report("Loading the model", 0.0)
+    return TimestampedEngine(checkpoint)

@@ -1,0 +1,95 @@
+"""The background recognition of one recording."""
+
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from cuescribe.audio.timeline import Timeline
+from cuescribe.errors import CuescribeError
+from cuescribe.recognition.engines import Choice
+from cuescribe.recognition.network import Network
+from cuescribe.recognition.run import Progress, Run
+from cuescribe.recognition.survey import Survey
+from cuescribe.transcript.lattice import Chunk, Lattice
+from cuescribe.transcript.times import Span
+
+
+class Recogniser:
+    def __init__(self, timeline: Timeline, survey: Survey, lattice: Lattice, workers: int) -> None:
+        self.timeline, self.survey, self.lattice = timeline, survey, lattice
+        self.workers = workers
+        self.playhead = 0.0
+        # Called on a worker thread with each chunk, and whether it was recognised again.
+        self.on_chunk: Callable[[Chunk, bool], None] = lambda chunk, again: None
+        self._main: Run | None = None
+        self._runs: list[Run] = []  # the main one, then ranges asked for again
+        self._stopped: list[Run] = []
+        self._urgent = 0
+        self._calm = threading.Condition()
+
+    def start(self, choice: Choice) -> None:
+        """Recognise whatever is still missing, in place of any work under way."""
+        self.stop()
+        self._main = Run(self, choice)
+        self._runs = [self._main]
+
+    def again(self, span: Span, choice: Choice) -> None:
+        """Recognise a range afresh, beside the work under way."""
+        self._runs = [*self._unfinished(), Run(self, choice, span)]
+
+    def stop(self) -> None:
+        for run in self._runs:
+            run.stopped = True
+        self._stopped = [run for run in self._stopped + self._runs if not run.finished.is_set()]
+
+    def close(self) -> None:
+        self.stop()
+        for run in self._stopped:
+            # A stalled download is left to time out by itself; it resumes next time.
+            run.finished.wait(0.5 if run.downloading else None)
+
+    def wait(self, timeout: float | None = None) -> bool:
+        return all(run.finished.wait(timeout) for run in self._runs)
+
+    def wait_for_model(self) -> None:
+        """Wait until the model is loaded, unless it has to be downloaded first."""
+        while self._main and not self._main.downloading and not self._main.loaded.wait(0.05):
+            pass
+
+    @property
+    def network(self) -> Network | None:
+        return self._main.network if self._main else None
+
+    @property
+    def language(self) -> str | None:
+        return self._main.language.leading if self._main else None
+
+    @property
+    def error(self) -> CuescribeError | None:
+        return next((run.error for run in self._runs if run.error), None)
+
+    @property
+    def progress(self) -> Progress | None:
+        """None when nothing is under way."""
+        runs = self._unfinished()
+        return runs[-1].progress if runs else None
+
+    @contextmanager
+    def giving_way(self) -> Iterator[None]:
+        """Recognition stands still while something that the user waits for runs."""
+        with self._calm:
+            self._urgent += 1
+        try:
+            yield
+        finally:
+            with self._calm:
+                self._urgent -= 1
+                self._calm.notify_all()
+
+    def give_way(self) -> None:
+        if self._urgent:
+            with self._calm:
+                self._calm.wait_for(lambda: not self._urgent)
+
+    def _unfinished(self) -> list[Run]:
+        return [run for run in self._runs if not (run.stopped or run.finished.is_set())]

@@ -1,0 +1,177 @@
+"""One pass of one model over chunks of a recording, on several threads, nearest the playhead first."""
+
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Protocol
+
+from cuescribe.audio.levelling import speech_samples
+from cuescribe.audio.timeline import Timeline
+from cuescribe.errors import CancelledError, CuescribeError, reason
+from cuescribe.recognition.engine import Engine
+from cuescribe.recognition.engines import Choice, load_engine
+from cuescribe.recognition.language import LanguageVote
+from cuescribe.recognition.listening import Listener
+from cuescribe.recognition.models import Model
+from cuescribe.recognition.network import Network, load_network
+from cuescribe.recognition.processors import lower_priority
+from cuescribe.recognition.survey import Survey
+from cuescribe.transcript.lattice import Chunk, Lattice
+from cuescribe.transcript.times import Span, clock, subtract
+
+_BEHIND = 4.0  # audio behind the playhead counts as this much further away than audio ahead
+_LOADING = "Loading the model"
+RECOGNISING = "Recognising"
+
+
+@dataclass(frozen=True)
+class Progress:
+    stage: str  # such as "Downloading the base model", or RECOGNISING
+    share: float
+    seconds_left: float | None = None
+
+
+class Host(Protocol):
+    timeline: Timeline
+    survey: Survey
+    lattice: Lattice
+    playhead: float
+    workers: int
+    on_chunk: Callable[[Chunk, bool], None]
+
+    def give_way(self) -> None: ...
+
+
+class Run:
+    """Recognises `span` afresh or, without one, whatever the lattice lacks."""
+
+    def __init__(self, host: Host, choice: Choice, span: Span | None = None) -> None:
+        self.network: Network | None = None
+        self.error: CuescribeError | None = None
+        self.loaded = threading.Event()  # the model is ready, or never will be
+        self.finished = threading.Event()
+        self.stopped = False
+        self.language = LanguageVote(choice.language)
+        self._host, self._choice, self._span = host, choice, span
+        self._preparing = Progress(_LOADING, 0.0)
+        self._taken: set[Span] = set()
+        self._lock = threading.Lock()
+        self._done, self._began = 0.0, 0.0
+        threading.Thread(target=self._run, name="recognise", daemon=True).start()
+
+    @property
+    def downloading(self) -> bool:
+        return not self.loaded.is_set() and self._preparing.stage.startswith(
+            ("Download", "Waiting")
+        )
+
+    @property
+    def progress(self) -> Progress:
+        if not self.loaded.is_set():
+            return self._preparing
+        start, end = self._span or (0.0, self._host.timeline.duration)
+        done = self._done if self._span else sum(b - a for a, b in self._host.lattice.recognised())
+        left = max(0.0, end - start - done)
+        pace = (time.monotonic() - self._began) / self._done if self._done else None
+        return Progress(RECOGNISING, done / max(done + left, 1e-9), pace and pace * left)
+
+    def _run(self) -> None:
+        try:
+            engine = self._load()
+            self._began = time.monotonic()
+            helpers = [
+                threading.Thread(target=self._work, args=(engine,), name="recognise", daemon=True)
+                for _ in range(self._host.workers)
+            ]
+            for helper in helpers:
+                helper.start()
+            for helper in helpers:
+                helper.join()
+        except Exception as error:
+            self._fail(error, "The model cannot be loaded")
+        finally:
+            self.error = self.error or self._host.timeline.error or self._host.survey.error
+            self.loaded.set()
+            self.finished.set()
+
+    def _load(self) -> Engine:
+        def report(stage: str, share: float) -> None:
+            self._preparing = Progress(stage, share)
+            if self.stopped:
+                raise CancelledError
+
+        model = Model(self._choice.model)
+        folder = model.prepare(report)
+        report(_LOADING, 0.0)
+        network = load_network(folder)
+        if self._choice.language:
+            network.vocabulary.prompt(self._choice.language)  # refuses one that it does not know
+        self.network = network
+        engine = load_engine(self._choice.engine, model, network, report)
+        self.loaded.set()
+        return engine
+
+    def _pause(self) -> None:
+        self._host.give_way()
+        if self.stopped:
+            raise CancelledError
+
+    def _fail(self, error: Exception, what: str) -> None:
+        if isinstance(error, CancelledError) or self.error:
+            return
+        self.error = (
+            error
+            if isinstance(error, CuescribeError)
+            else CuescribeError(f"{what}: {reason(error)}.")
+        )
+
+    def _work(self, engine: Engine) -> None:
+        lower_priority()
+        while span := self._take():
+            try:
+                self._recognise(engine, *span)
+            except Exception as error:  # the other chunks are still worth having
+                self._fail(error, f"Recognition failed at {clock(span[0])}")
+
+    def _take(self) -> Span | None:
+        host = self._host
+        while not self.stopped:
+            surveyed = host.survey.finished.is_set()
+            with self._lock:
+                playhead = host.playhead
+                if waiting := [span for span in self._chunks(surveyed) if span not in self._taken]:
+                    span = min(
+                        waiting, key=lambda s: max(s[0] - playhead, _BEHIND * (playhead - s[1]))
+                    )
+                    self._taken.add(span)
+                    return span
+            if surveyed:
+                break
+            host.survey.finished.wait(0.02)
+        return None
+
+    def _chunks(self, surveyed: bool) -> list[Span]:
+        survey = self._host.survey
+        if self._span is None:
+            done = self._host.lattice.recognised()
+            return [part for span in survey.plan for part in subtract(span, done, 0.015)]
+        start, end = self._span
+        return (
+            list(survey.chunks(start, min(end, survey.seconds)))
+            if surveyed or survey.seconds >= end
+            else []
+        )
+
+    def _recognise(self, engine: Engine, start: float, end: float) -> None:
+        host = self._host
+        samples, voice = speech_samples(host.timeline, start, end), host.survey.voice(start, end)
+        listener = Listener(engine, samples, voice, self.language.settled, self._pause)
+        chunk = listener.chunk(start, end)
+        if listener.language:
+            speech = sum(last - first for first, last in chunk.speech)
+            self.language.add(listener.language, speech * listener.language_chance)
+        with self._lock:
+            self._done += end - start
+            host.lattice.add(chunk)
+        host.on_chunk(chunk, self._span is not None)

@@ -1,0 +1,32 @@
+"""ONNX Runtime, set up to stay silent and to use one thread for each call."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from numpy.typing import NDArray
+
+# Its official builds report usage to their publisher unless this is set before they load.
+os.environ["ORT_DISABLE_TELEMETRY"] = "1"
+
+
+class Graph:
+    """A loaded ONNX graph. Calls release the GIL and may come from several threads at once."""
+
+    def __init__(self, path: Path) -> None:
+        import onnxruntime
+
+        onnxruntime.disable_telemetry_events()
+        options = onnxruntime.SessionOptions()
+        # Workers on separate chunks beat a thread pool, which collapses when one core is busy.
+        options.intra_op_num_threads = 1
+        options.log_severity_level = 3
+        # Shapes change from call to call, so remembered memory plans would only pile up.
+        options.enable_mem_pattern = False
+        options.enable_cpu_mem_arena = os.environ.get("ARENA", "1") == "1"
+        self._session = onnxruntime.InferenceSession(str(path), options, ["CPUExecutionProvider"])
+        self._outputs = [output.name for output in self._session.get_outputs()]
+
+    def __call__(self, inputs: dict[str, NDArray[Any]]) -> list[NDArray[Any]]:
+        results: list[NDArray[Any]] = self._session.run(self._outputs, inputs)
+        return results

@@ -1,0 +1,89 @@
+"""Runs voice detection along a recording as it is decoded, and plans the chunks."""
+
+import threading
+from collections.abc import Iterator
+from contextlib import suppress
+
+import numpy as np
+
+from cuescribe.arrays import Floats
+from cuescribe.audio.levelling import speech_samples
+from cuescribe.audio.timeline import Timeline
+from cuescribe.errors import CuescribeError, reason
+from cuescribe.files import write_atomically
+from cuescribe.recognition.chunking import LOOKAHEAD, next_cut
+from cuescribe.recognition.network import FRAME_SECONDS
+from cuescribe.recognition.processors import lower_priority
+from cuescribe.recognition.voice import VoiceDetector
+from cuescribe.transcript.times import Span
+
+_BLOCK_SECONDS = 128.0
+
+
+class Survey:
+    def __init__(self, timeline: Timeline) -> None:
+        self._timeline = timeline
+        self._file = timeline.folder / "voice.u8"
+        self._chances = bytearray()  # of speech in each 20 ms, in 255ths
+        self._closed = False
+        self.plan: list[Span] = []  # the chunks whose ends are known so far
+        self.error: CuescribeError | None = None
+        self.finished = threading.Event()
+        threading.Thread(target=self._run, name="survey", daemon=True).start()
+
+    @property
+    def seconds(self) -> float:
+        """How far the survey has got."""
+        return len(self._chances) * FRAME_SECONDS
+
+    def voice(self, start: float, end: float) -> Floats:
+        """The chance of speech in each 20 ms; 1 where nothing is known yet."""
+        first, last = round(start / FRAME_SECONDS), round(end / FRAME_SECONDS)
+        known = np.frombuffer(self._chances[first:last], np.uint8) / np.float32(255)
+        return np.concatenate([known, np.ones(max(0, last - first - len(known)), np.float32)])
+
+    def chunks(self, start: float, end: float, *, final: bool = True) -> Iterator[Span]:
+        while start < end - FRAME_SECONDS / 2:
+            stop = min(end, start + LOOKAHEAD * FRAME_SECONDS)
+            if not (frames := next_cut(self.voice(start, stop), final=final)):
+                return
+            stop = round(start + frames * FRAME_SECONDS, 2)
+            yield start, stop
+            start = stop
+
+    def close(self) -> None:
+        self._closed = True
+        self.finished.wait()
+
+    def _run(self) -> None:
+        lower_priority()
+        try:
+            self._detect()
+        except Exception as error:
+            self.error = CuescribeError(f"Voice detection failed: {reason(error)}.")
+        finally:
+            self.finished.set()
+
+    def _detect(self) -> None:
+        timeline = self._timeline
+        with suppress(OSError):
+            self._chances += self._file.read_bytes()
+        detector = None
+        while not self._closed:
+            start = round(self.seconds, 2)
+            # A short first block, so that recognition can begin.
+            end = start + (_BLOCK_SECONDS if start else _BLOCK_SECONDS / 2)
+            if not timeline.wait(end, timeout=0.1):
+                continue
+            final = timeline.complete and start > timeline.decoded - FRAME_SECONDS
+            if not final:
+                detector = detector or VoiceDetector()
+                chances = detector.chances(speech_samples(timeline, start, end))
+                self._chances += np.rint(chances * 255).astype(np.uint8).tobytes()
+            planned = self.plan[-1][1] if self.plan else 0.0
+            self.plan = [*self.plan, *self.chunks(planned, self.seconds, final=final)]
+            if final:
+                if detector and not timeline.error:
+                    with suppress(OSError):  # only a cache
+                        write_atomically(self._file, bytes(self._chances))
+                return

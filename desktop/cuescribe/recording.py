@@ -1,0 +1,119 @@
+"""An open recording: its audio, its background recognition and its cues."""
+
+import math
+import os
+from collections.abc import Iterable
+from pathlib import Path
+from types import TracebackType
+from typing import Self
+
+from cuescribe.audio.timeline import Timeline
+from cuescribe.cue.finder import Cue, CueFinder
+from cuescribe.cue.typed import Query
+from cuescribe.recognition.engines import DEFAULT_ENGINE, Choice
+from cuescribe.recognition.models import DEFAULT_MODEL
+from cuescribe.recognition.processors import worker_count
+from cuescribe.recognition.recogniser import Recogniser
+from cuescribe.recognition.survey import Survey
+from cuescribe.transcript.lattice import Chunk, Lattice
+from cuescribe.transcript.times import subtract
+
+
+class OpenRecording:
+    """What the window and the command line work with. Not public: see `Recording`."""
+
+    def __init__(
+        self, path: Path, chunks: Iterable[Chunk] = (), *, interactive: bool = False
+    ) -> None:
+        self.timeline = Timeline(path)
+        self.lattice = Lattice(chunks)
+        self.survey = Survey(self.timeline)
+        workers = worker_count(spare_core=interactive)
+        self.recogniser = Recogniser(self.timeline, self.survey, self.lattice, workers)
+        self.cues = CueFinder(self.timeline, self.survey, self.lattice, self.recogniser)
+
+    @property
+    def recognised(self) -> bool:
+        """Whether the lattice covers all of the recording."""
+        return not subtract((0.0, self.timeline.duration), self.lattice.recognised(), 0.1)
+
+    def close(self) -> None:
+        self.recogniser.close()
+        self.survey.close()
+        self.timeline.close()
+
+
+class Recording:
+    """A recording that is being recognised in the background. Use it in a `with` statement."""
+
+    def __init__(self, opened: OpenRecording) -> None:
+        self._opened = opened
+
+    @classmethod
+    def open(
+        cls,
+        path: str | os.PathLike[str],
+        *,
+        model: str | os.PathLike[str] = DEFAULT_MODEL,
+        language: str | None = None,
+        engine: str = DEFAULT_ENGINE,
+    ) -> Self:
+        """Return at once, and decode and recognise meanwhile. A missing model is downloaded."""
+        choice = Choice.checked(os.fspath(model), language, engine)
+        opened = OpenRecording(Path(path))
+        opened.recogniser.start(choice)
+        return cls(opened)
+
+    def wait(self, timeout: float | None = None) -> bool:
+        """Wait until recognition is done; False if `timeout` seconds passed first."""
+        recogniser = self._opened.recogniser
+        finished = recogniser.wait(timeout)
+        if finished and recogniser.error:
+            raise recogniser.error
+        return finished
+
+    def cue(self, text: str, cursor: int, start: float = 0.0, playhead: float | None = None) -> Cue:
+        """Where the speech after `text[:cursor]` begins, in a segment that starts at `start`.
+
+        `playhead` is how far the audio has played; without it, the whole recording has.
+        """
+        if not 0 <= cursor <= len(text):
+            raise ValueError(
+                f"cursor {cursor} is outside the text, which has {len(text)} characters"
+            )
+        if not math.isfinite(start) or not math.isfinite(playhead or 0):
+            raise ValueError("start and playhead must be times in seconds")
+        opened = self._opened
+        opened.timeline.wait(max(start, playhead or 0) + 30)
+        duration = opened.timeline.duration
+        start = min(max(0.0, start), duration)
+        opened.recogniser.playhead = start
+        opened.recogniser.wait_for_model()
+        playhead = duration if playhead is None else min(max(0.0, playhead), duration)
+        return opened.cues.exact(Query(text, cursor, start, playhead), lambda: None)
+
+    @property
+    def duration(self) -> float:
+        """In seconds. Waits until the audio is decoded."""
+        self._opened.timeline.wait()
+        return self._opened.timeline.duration
+
+    @property
+    def language(self) -> str | None:
+        """As given, or as detected so far."""
+        return self._opened.recogniser.language
+
+    def close(self) -> None:
+        """Stop the background work."""
+        self._opened.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(
+        self,
+        kind: type[BaseException] | None,
+        error: BaseException | None,
+        trace: TracebackType | None,
+    ) -> None:
+        self.close()

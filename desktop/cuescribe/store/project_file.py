@@ -1,0 +1,190 @@
+"""NAME.cuescribe: one SQLite file. docs/project-file.md describes the format."""
+
+import json
+import secrets
+import sqlite3
+import struct
+from contextlib import closing
+from dataclasses import asdict, astuple, dataclass, field, fields
+from pathlib import Path
+from typing import Any
+
+from cuescribe.errors import CuescribeError, reason
+from cuescribe.files import replacing
+from cuescribe.transcript.lattice import Arc, Chunk
+from cuescribe.transcript.segment import Segment, Word
+from cuescribe.transcript.times import Span
+
+SUFFIX = ".cuescribe"
+FORMAT_VERSION = 1
+SQLITE_MAGIC = b"SQLite format 3\0"
+_APPLICATION_ID = 0x43756553  # "CueS"
+_SCHEMA = f"""
+PRAGMA application_id = {_APPLICATION_ID};
+PRAGMA user_version = {FORMAT_VERSION};
+CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT NOT NULL);
+CREATE TABLE segments (
+    id INTEGER PRIMARY KEY, start REAL NOT NULL, end REAL NOT NULL, text TEXT NOT NULL,
+    speaker TEXT NOT NULL, words TEXT NOT NULL, edited INTEGER NOT NULL);
+CREATE TABLE chunks (
+    start REAL PRIMARY KEY, end REAL NOT NULL,
+    arcs TEXT NOT NULL, speech TEXT NOT NULL, missed TEXT NOT NULL);
+"""
+
+
+@dataclass
+class Facts:
+    audio: str = ""  # relative to the project, with forward slashes
+    audio_absolute: str = ""  # for when the project alone was moved
+    audio_bytes: int = 0
+    fingerprint: str = ""
+    language: str | None = None
+    correcting: bool = False  # Correct mode rather than Type mode
+    drafted: list[Span] = field(default_factory=list)
+    playhead: float = 0.0
+    cursor: tuple[int, int] = (0, 0)  # segment index, offset
+
+
+@dataclass(frozen=True)
+class Contents:
+    facts: Facts = field(default_factory=Facts)
+    segments: tuple[Segment, ...] = ()
+    chunks: tuple[Chunk, ...] = ()
+
+
+class ProjectFile:
+    """Reads a project, then writes only what changed. For one thread at a time."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._saved: Contents | None = None
+        self._revision = ""  # changes with every write, so that anybody else's write shows
+
+    def read(self) -> Contents:
+        self._check_header()
+        try:
+            with closing(self._connect()) as database:
+                database.execute("BEGIN")
+                if (verdict := database.execute("PRAGMA quick_check(1)").fetchone()[0]) != "ok":
+                    raise ValueError(verdict.splitlines()[-1])
+                facts = {name: json.loads(v) for name, v in database.execute("SELECT * FROM facts")}
+                segments = {
+                    row[0]: _segment(*row) for row in database.execute("SELECT * FROM segments")
+                }
+                chunks = [
+                    _chunk(*row) for row in database.execute("SELECT * FROM chunks ORDER BY start")
+                ]
+            known = Facts(**{entry.name: facts[entry.name] for entry in fields(Facts)})
+            known.drafted = [(start, end) for start, end in known.drafted]
+            known.cursor = int(known.cursor[0]), int(known.cursor[1])
+            self._saved = Contents(
+                known, tuple(segments[key] for key in facts["order"]), tuple(chunks)
+            )
+            self._revision = facts["revision"]
+        except (sqlite3.DatabaseError, ValueError, TypeError, LookupError) as error:
+            if getattr(error, "sqlite_errorname", "").startswith(
+                ("SQLITE_BUSY", "SQLITE_CANTOPEN")
+            ):
+                raise CuescribeError(f"Cannot read {self.path}: {error}.") from error
+            raise self._damaged(
+                f"{error} is missing" if isinstance(error, KeyError) else reason(error)
+            ) from error
+        return self._saved
+
+    def write(self, contents: Contents) -> None:
+        revision = secrets.token_hex(8)
+        try:
+            if self._saved is None or not self.path.exists():
+                # Made under another name, so that there is never half a project.
+                with replacing(self.path) as new, closing(sqlite3.connect(new)) as database:
+                    database.executescript(f"BEGIN; {_SCHEMA}")
+                    _write_changes(database, Contents(), contents, revision)
+            else:
+                with closing(self._connect()) as database:
+                    database.execute("BEGIN IMMEDIATE")
+                    query = "SELECT value FROM facts WHERE name = 'revision'"
+                    if database.execute(query).fetchall() != [(json.dumps(self._revision),)]:
+                        raise CuescribeError(f"{self.path.name} was changed by another program.")
+                    _write_changes(database, self._saved, contents, revision)
+        except (OSError, sqlite3.Error) as error:
+            cause = reason(error) if self.path.parent.is_dir() else "its folder does not exist"
+            raise CuescribeError(f"Cannot save {self.path}: {cause}.") from error
+        self._saved, self._revision = contents, revision
+
+    def _connect(self) -> sqlite3.Connection:
+        # A connection for each use: a sync tool may have put another file in this one's place.
+        database = sqlite3.connect(self.path, isolation_level=None)
+        database.execute("PRAGMA secure_delete = ON")  # deleted text must not linger in the file
+        return database
+
+    def _check_header(self) -> None:
+        """Before SQLite sees the file, so that one we cannot use is left exactly as it is."""
+        try:
+            with self.path.open("rb") as file:
+                header = file.read(100)
+        except OSError as error:
+            raise CuescribeError(f"Cannot read {self.path}: {reason(error)}.") from error
+        if len(header) < 100 or not header.startswith(SQLITE_MAGIC):
+            raise self._damaged("it does not begin as a project does" if header else "it is empty")
+        version, _, application = struct.unpack(">3I", header[60:72])
+        if application != _APPLICATION_ID:
+            raise CuescribeError(f"{self.path.name} is a database, but not a Cuescribe project.")
+        if version > FORMAT_VERSION:
+            raise CuescribeError(
+                f"{self.path.name} was saved by a newer version of Cuescribe (format {version}; "
+                f"this one reads up to {FORMAT_VERSION}). Update Cuescribe to open it."
+            )
+
+    def _damaged(self, cause: str) -> CuescribeError:
+        return CuescribeError(f"{self.path.name} is damaged ({cause}). It has been left as it is.")
+
+
+def _json(value: Any) -> str:
+    return json.dumps(value, separators=(",", ":"))
+
+
+def _write_changes(
+    database: sqlite3.Connection, old: Contents, new: Contents, revision: str
+) -> None:
+    facts = asdict(new.facts) | {"revision": revision, "order": [s.id for s in new.segments]}
+    rows = [(name, _json(value)) for name, value in facts.items()]
+    database.executemany("INSERT OR REPLACE INTO facts VALUES (?, ?)", rows)
+
+    before = {segment.id: segment for segment in old.segments}
+    changed = [segment for segment in new.segments if before.pop(segment.id, None) is not segment]
+    database.executemany("DELETE FROM segments WHERE id = ?", [(key,) for key in before])
+    database.executemany(
+        "INSERT OR REPLACE INTO segments VALUES (?, ?, ?, ?, ?, ?, ?)",
+        [(s.id, s.start, s.end, s.text, s.speaker, _json(s.words), s.edited) for s in changed],
+    )
+
+    gone, added = set(old.chunks) - set(new.chunks), set(new.chunks) - set(old.chunks)
+    database.executemany("DELETE FROM chunks WHERE start = ?", [(chunk.start,) for chunk in gone])
+    database.executemany(
+        "INSERT OR REPLACE INTO chunks VALUES (?, ?, ?, ?, ?)",
+        (
+            (c.start, c.end, _json([*map(astuple, c.arcs)]), _json(c.speech), _json(c.missed))
+            for c in added
+        ),
+    )
+    database.commit()
+
+
+def _segment(
+    key: int, start: float, end: float, text: str, speaker: str, words: str, edited: int
+) -> Segment:
+    timed = tuple(Word(*word) for word in json.loads(words))
+    return Segment(float(start), float(end), text, speaker, timed, bool(edited), key)
+
+
+def _chunk(start: float, end: float, arcs: str, speech: str, missed: str) -> Chunk:
+    return Chunk(
+        start,
+        end,
+        tuple(
+            Arc(text, first, last, confidence, tuple((other, chance) for other, chance in others))
+            for text, first, last, confidence, others in json.loads(arcs)
+        ),
+        tuple((a, b) for a, b in json.loads(speech)),
+        tuple((a, b) for a, b in json.loads(missed)),
+    )

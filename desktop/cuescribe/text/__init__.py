@@ -1,0 +1,1 @@
+"""Words, readings and encodings. No I/O and no models."""

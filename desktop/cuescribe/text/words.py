@@ -1,0 +1,53 @@
+"""Where words begin and end, with or without spaces between them."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from cuescribe.text.japanese import JAPANESE, morphemes
+
+# Thai, Lao, Burmese, Khmer, Chinese and Japanese, with their punctuation.
+UNSPACED = re.compile(
+    "[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff\u3001-\u30ff\u3400-\u9fff\uf900-\ufaff\uff01-\uff9f]"
+)
+
+
+def word_spans(text: str) -> list[tuple[int, int]]:
+    """The start and end of each word, with the punctuation that clings to it."""
+    spans: list[tuple[int, int]] = []
+    for run in re.finditer(r"\S+", text):
+        if not JAPANESE.search(run[0]):
+            spans.append(run.span())
+            continue
+        starts = [run.start()]
+        for start, end, _ in morphemes(run[0]):
+            word, before = run[0][start:end], text[starts[-1] : run.start() + start]
+            begins = has_sound(word) or unicodedata.category(word[0]) in ("Ps", "Pi")
+            if begins and has_sound(before):
+                starts.append(run.start() + start)
+        spans += zip(starts, [*starts[1:], run.end()], strict=True)
+    return spans
+
+
+def has_sound(text: str) -> bool:
+    return any(character.isalnum() for character in text)
+
+
+def separator(before: str, after: str) -> str:
+    """What goes between two pieces of text to make them separate words."""
+    if not before or not after or before[-1].isspace() or after[0].isspace():
+        return ""
+    return "" if UNSPACED.match(before[-1]) or UNSPACED.match(after[0]) else " "
+
+
+def join_words(words: Iterable[str]) -> str:
+    text = ""
+    for word in words:
+        text += separator(text, word) + word
+    return text
+
+
+def ends_sentence(word: str) -> bool:
+    word = word.rstrip("\"'”’)」』）")
+    abbreviation = word in ("Mr.", "Mrs.", "Ms.", "Dr.", "St.", "Prof.") or word[-3:-2] == "."
+    return word.endswith((".", "?", "!", "。", "？", "！")) and not abbreviation

@@ -1,0 +1,1 @@
+"""The document model. No I/O and no models."""

@@ -1,0 +1,107 @@
+"""Makes segments of recognised words, and fills them into a document around the user's own text."""
+
+from collections.abc import Sequence
+
+from cuescribe.text.words import ends_sentence, separator
+from cuescribe.transcript.document import Document
+from cuescribe.transcript.lattice import Arc, Lattice
+from cuescribe.transcript.segment import Segment, Word
+from cuescribe.transcript.times import Span, subtract, union
+
+# A segment ends at a pause of this length, once it has lasted this long. In seconds.
+_AFTER_SENTENCE = ((1.0, 0.0), (0.4, 12.0), (0.0, 20.0))
+_ANYWHERE = ((2.0, 0.0), (0.5, 20.0), (0.2, 40.0), (0.0, 60.0))
+
+
+def draft_segments(arcs: Sequence[Arc]) -> list[Segment]:
+    groups: list[list[Arc]] = []
+    for arc in arcs:
+        if not groups or _breaks(
+            groups[-1][0].start, groups[-1][-1].end, groups[-1][-1].text, arc.start
+        ):
+            groups.append([])
+        groups[-1].append(arc)
+    return [_segment(group) for group in groups]
+
+
+def _breaks(start: float, end: float, text: str, next_start: float) -> bool:
+    rules = _AFTER_SENTENCE if ends_sentence(text.rsplit(" ", 1)[-1]) else _ANYWHERE
+    return any(
+        next_start - end >= pause - 1e-6 and end - start >= length for pause, length in rules
+    )
+
+
+def _segment(arcs: list[Arc]) -> Segment:
+    text, words = "", []
+    for arc in arcs:
+        text += separator(text, arc.text)
+        words.append(Word(len(text), len(text) + len(arc.text), arc.start, arc.end, arc.confidence))
+        text += arc.text
+    return Segment(arcs[0].start, arcs[-1].end, text, words=tuple(words))
+
+
+class Drafter:
+    def __init__(self, document: Document, lattice: Lattice, drafted: Sequence[Span] = ()) -> None:
+        self._document, self._lattice = document, lattice
+        self.drafted = list(drafted)  # offered once, so that what the user deletes stays deleted
+
+    def pending(self) -> list[Span]:
+        return [
+            part for span in self._lattice.recognised() for part in subtract(span, self.drafted)
+        ]
+
+    def fill(self, span: Span, cursor_segment: int | None = None) -> None:
+        """Add the draft for `span`, wherever no segment has that time already."""
+        document = self._document
+        touched = document.touched()
+        taken = [(segment.start, segment.end) for segment in document.segments if segment.text]
+        # Draft text never runs across the start of a segment that the user has opened.
+        taken += [(s.start, s.start + 0.01) for s in document.segments if s.id in touched]
+        for part in subtract(span, taken):
+            if segments := draft_segments(self._lattice.arcs(*part)):
+                self._insert(segments, touched | {cursor_segment or 0}, touched)
+        self.drafted = union([*self.drafted, span])
+
+    def _insert(self, segments: list[Segment], fixed: set[int], touched: set[int]) -> None:
+        document = self._document
+        index = document.index_at(segments[0].start)
+        before = document.segments[index]
+        if not before.text and before.id not in touched:  # the blank page
+            document.put(index, 1, segments)
+        elif before.start > segments[0].start:
+            document.put(index, 0, segments)
+        elif before.id in fixed or _breaks(
+            before.start, before.end, before.text, segments[0].start
+        ):
+            document.put(index + 1, 0, segments)
+        else:  # a sentence that went on into this chunk
+            document.put(index, 1, [before.joined(segments[0]), *segments[1:]])
+
+    def withdraw(self, first: int) -> bool:
+        """Take back the untouched draft at the end, from segment `first` on at the earliest."""
+        document = self._document
+        touched = document.touched()
+        kept = [i + 1 for i, segment in enumerate(document.segments) if segment.id in touched]
+        first = max([first, *kept])
+        gone = document.segments[first:]
+        if not gone or not gone[0].text:
+            return False
+        document.put(first, len(gone), [] if first else [Segment(0.0, 0.0)])
+        since = gone[0].start if first else 0.0
+        self.drafted = [(start, min(end, since)) for start, end in self.drafted if start < since]
+        return True
+
+    def forget(self, span: Span) -> None:
+        """Remove the untouched draft in `span`, which has been recognised again."""
+        document = self._document
+        touched = document.touched()
+        for index, segment in reversed(list(enumerate(document.segments))):
+            if (
+                segment.id not in touched
+                and segment.text
+                and segment.start < span[1]
+                and segment.end > span[0]
+            ):
+                document.put(index, 1, [] if len(document.segments) > 1 else [Segment(0.0, 0.0)])
+                span = min(span[0], segment.start), max(span[1], segment.end)
+        self.drafted = [part for old in self.drafted for part in subtract(old, [span])]

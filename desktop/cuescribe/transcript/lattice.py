@@ -1,0 +1,78 @@
+"""What the recogniser heard: timed words, and the alternatives it weighed for each."""
+
+import threading
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from cuescribe.transcript.times import Span, subtract, union
+
+
+@dataclass(frozen=True, slots=True)
+class Arc:
+    """A word on the best path. Its alternatives span the same time."""
+
+    text: str
+    start: float
+    end: float
+    confidence: float
+    alternatives: tuple[tuple[str, float], ...] = ()  # text and probability, likeliest first
+
+    @property
+    def middle(self) -> float:
+        return (self.start + self.end) / 2
+
+
+@dataclass(frozen=True, eq=False)
+class Chunk:
+    """A stretch of the recording that has been recognised, whether or not it held words."""
+
+    start: float
+    end: float
+    arcs: tuple[Arc, ...] = ()
+    speech: tuple[Span, ...] = ()  # where a voice was detected
+    missed: tuple[Span, ...] = ()  # speech that got no words, even on another try
+
+    def cut(self, start: float, end: float) -> "Chunk":
+        def clipped(spans: tuple[Span, ...]) -> tuple[Span, ...]:
+            return tuple((max(a, start), min(b, end)) for a, b in spans if b > start and a < end)
+
+        arcs = tuple(arc for arc in self.arcs if start <= arc.middle < end)
+        speech, missed = clipped(self.speech), clipped(self.missed)
+        return replace(self, start=start, end=end, arcs=arcs, speech=speech, missed=missed)
+
+
+class Lattice:
+    """Chunks in time order. Any thread may read while another adds."""
+
+    def __init__(self, chunks: Iterable[Chunk] = ()) -> None:
+        self.chunks = tuple(sorted(chunks, key=lambda chunk: chunk.start))
+        self._lock = threading.Lock()
+
+    def add(self, new: Chunk) -> None:
+        """`new` takes the place of whatever was heard in its time before."""
+        with self._lock:
+            old = self.between(new.start, new.end)
+            rests = [
+                chunk.cut(*part)
+                for chunk in old
+                for part in subtract((chunk.start, chunk.end), [(new.start, new.end)])
+            ]
+            kept = (chunk for chunk in self.chunks if chunk not in old)
+            self.chunks = tuple(sorted((*kept, *rests, new), key=lambda chunk: chunk.start))
+
+    def between(self, start: float, end: float) -> tuple[Chunk, ...]:
+        chunks = self.chunks
+        first = bisect_right(chunks, start, key=lambda chunk: chunk.end)
+        return chunks[first : bisect_left(chunks, end, key=lambda chunk: chunk.start)]
+
+    def arcs(self, start: float = 0.0, end: float = float("inf")) -> list[Arc]:
+        """The words whose middles lie between two times."""
+        chunks = self.between(start, end)
+        return [arc for chunk in chunks for arc in chunk.arcs if start <= arc.middle < end]
+
+    def recognised(self) -> list[Span]:
+        return union((chunk.start, chunk.end) for chunk in self.chunks)
+
+    def missed(self) -> list[Span]:
+        return union(span for chunk in self.chunks for span in chunk.missed)

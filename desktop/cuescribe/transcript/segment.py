@@ -1,0 +1,118 @@
+"""The transcript as plain data: segments of text, with a start, a speaker and timed words."""
+
+import os
+import secrets
+from bisect import bisect_right
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
+
+from cuescribe.text.words import UNSPACED, has_sound, separator
+
+DOUBTFUL = 0.5  # a drafted word of lower confidence is marked
+
+
+class Word(NamedTuple):
+    """A stretch of a segment's text whose time is known."""
+
+    at: int
+    to: int
+    start: float
+    end: float
+    confidence: float | None = None  # None for a typed word, timed by alignment
+
+    @property
+    def drafted(self) -> bool:
+        return self.confidence is not None
+
+    def shifted(self, by: int) -> "Word":
+        return Word(self.at + by, self.to + by, self.start, self.end, self.confidence)
+
+
+@dataclass(frozen=True)
+class Segment:
+    start: float
+    end: float
+    text: str = ""  # "\n" is a line break within the segment
+    speaker: str = ""
+    words: tuple[Word, ...] = ()  # in the order of the text; words may be missing
+    edited: bool = False  # by the user, and so never changed by background work
+    id: int = field(default_factory=lambda: secrets.randbits(62), compare=False)
+
+    @property
+    def fully_timed(self) -> bool:
+        """Whether every letter belongs to a timed word."""
+        edges = [0, *(edge for word in self.words for edge in (word.at, word.to)), len(self.text)]
+        return not any(
+            has_sound(self.text[a:b]) for a, b in zip(edges[::2], edges[1::2], strict=True)
+        )
+
+    def word_at(self, offset: int) -> Word | None:
+        """The timed word that `offset` is in or at the edge of."""
+        index = bisect_right(self.words, offset, key=lambda word: word.at) - 1
+        return self.words[index] if index >= 0 and offset <= self.words[index].to else None
+
+    def word_spoken_at(self, time: float) -> Word | None:
+        spoken = (word for word in reversed(self.words) if word.start <= time <= word.end + 0.3)
+        return next(spoken, None)
+
+    def spliced(self, first: int, last: int, new: str) -> "Segment":
+        """With `text[first:last]` replaced. The words that this leaves whole keep their times."""
+        text = self.text[:first] + new + self.text[last:]
+        by = len(new) - (last - first)
+        words = []
+        for word in self.words:
+            if word.to < first:
+                words.append(word)
+                continue
+            if word.at >= last:
+                moved = word.shifted(by)
+            elif not has_sound(self.text[first : word.to]) and word.at < first:
+                moved = word._replace(to=first)  # at most its punctuation went
+            else:
+                continue
+            if not (_inside_word(text, moved.at) or _inside_word(text, moved.to)):
+                words.append(moved)
+        return replace(self, text=text, words=tuple(words), edited=True)
+
+    def joined(self, other: "Segment", *, spaced: bool = True) -> "Segment":
+        head = self.text + (separator(self.text, other.text) if spaced else "")
+        return replace(
+            self,
+            end=max(self.end, other.end) if other.text else self.end,
+            text=head + other.text,
+            words=self.words + tuple(word.shifted(len(head)) for word in other.words),
+        )
+
+    def split(self, offset: int, time: float) -> tuple["Segment", "Segment"]:
+        """Two segments, the second starting at `time`; the space between them goes."""
+        head = self.spliced(len(self.text[:offset].rstrip()), len(self.text), "")
+        tail = self.spliced(0, len(self.text) - len(self.text[offset:].lstrip()), "")
+        timed_to_its_end = head.words and head.words[-1].to == len(head.text)
+        end = min(time, head.words[-1].end) if timed_to_its_end else time
+        second = Segment(
+            time, max(time, self.end), tail.text, self.speaker, tail.words, edited=True
+        )
+        return replace(head, end=max(end, self.start)), second
+
+
+@dataclass(frozen=True)
+class Transcript:
+    segments: tuple[Segment, ...]
+    language: str | None = None
+
+
+def difference(old: str, new: str, near: int | None = None) -> tuple[int, int, str]:
+    """The smallest `first`, `last` and text with `old[:first] + text + old[last:] == new`.
+
+    Where that is ambiguous, as in typing one of a pair of letters, it begins no later than `near`.
+    """
+    first = len(os.path.commonprefix([old[:near], new[:near]]))
+    same = len(os.path.commonprefix([old[first:][::-1], new[first:][::-1]]))
+    last, stop = len(old) - same, len(new) - same
+    first += len(os.path.commonprefix([old[first:last], new[first:stop]]))
+    return first, last, new[first:stop]
+
+
+def _inside_word(text: str, offset: int) -> bool:
+    pair = text[max(0, offset - 1) : offset + 1]
+    return len(pair) == 2 and pair.isalnum() and not UNSPACED.search(pair)

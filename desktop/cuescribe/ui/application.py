@@ -1,0 +1,75 @@
+"""Starts the editor."""
+
+import gc
+import os
+import signal
+import sys
+import traceback
+from pathlib import Path
+from types import TracebackType
+
+from cuescribe.errors import CuescribeError
+
+# How long a busy thread may keep the GIL from typing and playback. Python's default is 5 ms.
+_SWITCH_SECONDS = 0.0005
+
+
+def run_editor(path: Path | None) -> int:
+    if path and not path.exists():
+        raise CuescribeError(f"{path} is neither a file nor a command. See cuescribe --help.")
+    screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    if sys.platform == "linux" and not any(map(os.environ.get, screens)):
+        raise CuescribeError(
+            "The editor needs a display. `cuescribe transcribe` works without one."
+        )
+    try:
+        from PySide6.QtCore import QTimer
+        from PySide6.QtGui import QGuiApplication
+        from PySide6.QtWidgets import QApplication
+    except ImportError as error:
+        raise CuescribeError(
+            f"The editor cannot start: {error}. "
+            "`python packaging/bootstrap.py run` installs the system libraries that it needs."
+        ) from error
+    from cuescribe.store.settings import Settings
+    from cuescribe.ui.dialogs import tell
+    from cuescribe.ui.theme import apply_theme
+    from cuescribe.ui.window import Window
+
+    application = QApplication(["cuescribe"])
+    application.setApplicationName("Cuescribe")
+    settings = Settings.load()
+    apply_theme(settings.theme)
+    QGuiApplication.styleHints().colorSchemeChanged.connect(lambda: apply_theme(settings.theme))
+    window = Window(settings)
+    reported: set[str] = set()
+
+    def report(
+        kind: type[BaseException], error: BaseException, trace: TracebackType | None
+    ) -> None:
+        if sys.stderr:
+            traceback.print_exception(kind, error, trace)
+        if window.workspace:
+            window.workspace.project.save()
+        if (message := f"Something went wrong: {kind.__name__}: {error}") not in reported:
+            reported.add(message)  # a fault in a timer would otherwise bury the window in dialogs
+            tell(window, message)
+
+    sys.excepthook = report
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: window.close())
+    heartbeat = QTimer(interval=300)  # Python sees a signal only while it runs
+    heartbeat.timeout.connect(lambda: None)
+    heartbeat.start()
+    window.show()
+    if path:
+        window.files.open(path)
+    elif os.environ.get("CUESCRIBE_FETCH_MODEL"):
+        window.models.download()
+    tune_interpreter()
+    return application.exec()
+
+
+def tune_interpreter() -> None:
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    gc.freeze()  # what is loaded by now stays, and need not be walked at every full collection

@@ -1,0 +1,72 @@
+"""The one way off the UI thread, and the one way back."""
+
+import queue
+import threading
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+from cuescribe.errors import CancelledError
+
+T = TypeVar("T")
+
+
+class Background(QObject):
+    """Runs jobs one after another on a thread of its own."""
+
+    _posted = Signal(object)
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._jobs: queue.SimpleQueue[Callable[[], None] | None] = queue.SimpleQueue()
+        self._closed = False
+        self._posted.connect(self._call, Qt.ConnectionType.QueuedConnection)
+        self._thread = threading.Thread(target=self._work, name=name, daemon=True)
+        self._thread.start()
+
+    def run(
+        self,
+        job: Callable[[], T],
+        done: Callable[[T], Any] = lambda result: None,
+        failed: Callable[[Exception], Any] | None = None,
+    ) -> None:
+        """`done` or `failed` is called on the UI thread; neither is for a job that was cancelled."""
+
+        def attempt() -> None:
+            try:
+                result = job()
+            except CancelledError:
+                return
+            except Exception as caught:
+                error = caught
+                self.post(lambda: (failed or _raise)(error))
+            else:
+                self.post(lambda: done(result))
+
+        self._jobs.put(attempt)
+
+    def post(self, call: Callable[[], Any]) -> None:
+        """From any thread: have `call` run on the UI thread."""
+        if not self._closed:
+            self._posted.emit(call)
+
+    def close(self) -> None:
+        """Drop what is waiting. The job under way finishes, but is not heard of again."""
+        self._closed = True
+        self._jobs.put(None)
+
+    def join(self) -> None:
+        self._thread.join()
+
+    def _call(self, call: Callable[[], Any]) -> None:
+        if not self._closed:
+            call()
+
+    def _work(self) -> None:
+        while (job := self._jobs.get()) and not self._closed:
+            job()
+
+
+def _raise(error: Exception) -> None:
+    raise error

@@ -1,0 +1,148 @@
+"""Small dialogs. None blocks: each calls back, so playback and saving go on behind it."""
+
+from collections.abc import Callable, Sequence
+from html import escape
+from itertools import groupby
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QFormLayout,
+    QLabel,
+    QLineEdit,
+    QMessageBox,
+    QTextBrowser,
+    QVBoxLayout,
+    QWidget,
+)
+
+from cuescribe.ui.commands import Commands
+
+_Button = QDialogButtonBox.StandardButton
+
+
+def plain_label(text: str = "") -> QLabel:
+    """A label that shows names and messages as they are, even if they look like HTML."""
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    return label
+
+
+class FormDialog(QDialog):
+    def __init__(self, parent: QWidget, title: str, accepted: Callable[[], object]) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setMinimumWidth(360)
+        self.form = QFormLayout()
+        buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.ok = buttons.button(_Button.Ok)
+        column = QVBoxLayout(self)
+        column.addLayout(self.form)
+        column.addWidget(buttons)
+        self.accepted.connect(accepted)
+
+    def begin(self, first: QWidget) -> None:
+        first.setFocus()
+        self.open()
+
+
+def ask_text(
+    parent: QWidget,
+    title: str,
+    label: str,
+    text: str,
+    answered: Callable[[str], object],
+    *,
+    choices: Sequence[str] = (),
+    valid: Callable[[str], bool] = lambda text: True,
+) -> None:
+    """`choices` complete as the user types, and the arrow keys go through them."""
+    line = QLineEdit()
+    field: QWidget = line
+    if choices:
+        field = box = QComboBox()
+        box.setLineEdit(line)
+        box.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
+        box.addItems(list(choices))
+        box.setCurrentIndex(box.findText(text))
+    field.setAccessibleName(label)
+    dialog = FormDialog(parent, title, lambda: answered(" ".join(line.text().split())))
+    line.textChanged.connect(lambda typed: dialog.ok.setEnabled(valid(typed.strip())))
+    line.setText(text)
+    line.selectAll()
+    dialog.form.addRow(plain_label(label))
+    dialog.form.addRow(field)
+    dialog.begin(field)
+
+
+def tell(
+    parent: QWidget, message: str, choices: dict[str, Callable[[], object]] | None = None
+) -> None:
+    """Show a message, with a button for each of `choices` beside the one that just closes it."""
+    box = QMessageBox(QMessageBox.Icon.Warning, "Cuescribe", message, parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    for index, (title, choose) in enumerate((choices or {}).items()):
+        button = box.addButton(title, QMessageBox.ButtonRole.AcceptRole)
+        button.clicked.connect(lambda _=False, choose=choose: choose())
+        if not index:
+            box.setDefaultButton(button)
+    box.addButton(QMessageBox.StandardButton.Cancel if choices else QMessageBox.StandardButton.Ok)
+    box.open()
+
+
+def file_dialog(
+    parent: QWidget, title: str, folder: Path, chosen: Callable[[Path], object]
+) -> QFileDialog:
+    """For an existing file, unless the caller changes that before it calls `open`."""
+    dialog = QFileDialog(parent, title, str(folder))
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    dialog.accepted.connect(lambda: chosen(Path(dialog.selectedFiles()[0])))
+    return dialog
+
+
+def ask_save_path(
+    parent: QWidget, title: str, path: Path, kinds: dict[str, str], chosen: Callable[[Path], object]
+) -> None:
+    """`kinds` gives the name of the format for each suffix."""
+    filters = {f"{name} (*{suffix})": suffix for suffix, name in kinds.items()}
+    dialog = file_dialog(parent, title, path.parent, chosen)
+    dialog.setFileMode(QFileDialog.FileMode.AnyFile)
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setNameFilters(list(filters))
+    dialog.selectNameFilter(f"{kinds[path.suffix]} (*{path.suffix})")
+    dialog.setDefaultSuffix(path.suffix)
+    dialog.filterSelected.connect(lambda name: dialog.setDefaultSuffix(filters[name]))
+    dialog.selectFile(path.name)
+    dialog.open()
+
+
+def show_keys(parent: QWidget, commands: Commands) -> None:
+    tables = {
+        menu: f"<h3>{menu}</h3><table cellpadding=2>"
+        + "".join(
+            f"<tr><td width=165><b>{escape(keys)}</b><td>{escape(title)}" for _, title, keys in rows
+        )
+        + "</table>"
+        for menu, rows in groupby(commands.listing(), key=lambda row: row[0])
+    }
+    left = "".join(tables.pop(menu) for menu in ("Playback", "Speakers", "Tools"))
+    page = QTextBrowser()
+    page.setAccessibleName("Keys")
+    page.setHtml(
+        f"<table width=100% cellpadding=10><tr><td>{left}<td>{''.join(tables.values())}</table>"
+    )
+    dialog = QDialog(parent)
+    dialog.setWindowTitle("Keys")
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    QVBoxLayout(dialog).addWidget(page)
+    dialog.resize(940, 660)
+    dialog.open()

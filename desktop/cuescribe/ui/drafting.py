@@ -1,0 +1,134 @@
+"""Brings background results into the document: times for typed words, and the draft."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from PySide6.QtCore import QObject, QTimer
+
+from cuescribe.cue.segments import timed
+from cuescribe.cue.track import chunk_track
+from cuescribe.project import Project
+from cuescribe.transcript.lattice import Chunk
+from cuescribe.transcript.segment import Segment
+from cuescribe.transcript.times import Span, subtract
+from cuescribe.ui.background import Background
+from cuescribe.ui.cueing import Cueing
+from cuescribe.ui.editor import Editor
+
+_TIMING_DELAY_MS = 400  # after the last keystroke
+
+
+class Drafting(QObject):
+    def __init__(
+        self, editor: Editor, project: Project, cueing: Cueing, say: Callable[[str], None]
+    ) -> None:
+        super().__init__()
+        self.background = Background("draft")
+        self._editor, self._project, self._cueing, self._say = editor, project, cueing, say
+        self._document, self._recording = project.document, project.recording
+        self._untimed: set[int] = set()
+        self._redone: list[Span] = []
+        self._awaited = 0  # timings under way; the draft waits to learn what the typed text covers
+        self._applying = False
+        self._timing = QTimer(self, singleShot=True, interval=_TIMING_DELAY_MS)
+        self._timing.timeout.connect(self._time_edited)
+        self._filling = QTimer(self, singleShot=True, interval=0)
+        self._filling.timeout.connect(self._fill)
+        editor.composed.connect(self._filling.start)
+        self._document.watchers.append(self._changed)
+        self._recording.recogniser.on_chunk = self._recognised
+        chunks = self._recording.lattice.chunks
+        nearest_first = sorted(chunks, key=lambda chunk: abs(chunk.start - editor.segment.start))
+        self.background.run(lambda: [chunk_track(chunk) for chunk in nearest_first[:240]])
+        self._time(
+            [s for s in self._document.segments if s.edited and not s.fully_timed], afresh=False
+        )
+
+    def switch_mode(self) -> None:
+        facts, editor = self._project.facts, self._editor
+        facts.correcting = not facts.correcting
+        if facts.correcting:
+            self._time_edited()
+        else:
+            index, offset = editor.place
+            if self._project.drafter.withdraw(index + bool(offset or index)):
+                self._say("The untouched draft below is put away. Correct mode brings it back.")
+        self._project.save()
+        self._cueing.update(afresh=True)
+
+    def close(self) -> None:
+        self._timing.stop()
+        self._filling.stop()
+        self.background.close()
+
+    def _recognised(self, chunk: Chunk, again: bool) -> None:
+        """On a recognition thread."""
+        chunk_track(chunk)
+        self.background.post(lambda: self._arrived(chunk, again))
+
+    def _arrived(self, chunk: Chunk, again: bool) -> None:
+        if again:
+            self._redone.append((chunk.start, chunk.end))
+        document = self._document
+        near = document.segments[document.index_at(chunk.start) : document.index_at(chunk.end) + 1]
+        self._time([segment for segment in near if segment.edited], afresh=True)
+        self._project.save()
+        if self._editor.segment in near:
+            self._cueing.update(afresh=True)
+
+    def _changed(self, _index: int, _old: Sequence[Segment], new: Sequence[Segment]) -> None:
+        if not self._applying:
+            self._untimed.update(segment.id for segment in new)
+            self._timing.start()
+        self._project.save()
+
+    def _time_edited(self) -> None:
+        untimed, self._untimed = self._untimed, set()
+        self._time(
+            [s for s in self._document.segments if s.id in untimed and s.edited], afresh=False
+        )
+
+    def _time(self, segments: list[Segment], *, afresh: bool) -> None:
+        document, lattice = self._document, self._recording.lattice
+        starts = [
+            *(segment.start for segment in document.segments[1:]),
+            self._recording.timeline.duration,
+        ]
+        limits = {
+            segment.id: limit for segment, limit in zip(document.segments, starts, strict=True)
+        }
+
+        def apply(results: list[Segment]) -> None:
+            self._awaited -= 1
+            self._applying = True
+            for asked, result in zip(segments, results, strict=True):
+                if (index := document.index_of(asked.id)) is not None:
+                    now = document.segments[index]
+                    if now is not asked:  # typed on meanwhile: only its end is still of use
+                        result = replace(now, end=max(now.end, result.end) if now.text else now.end)
+                    if result != now:
+                        document.put(index, 1, [result])
+            self._applying = False
+            self._filling.start()
+
+        self._awaited += 1
+        self.background.run(
+            lambda: [timed(s, lattice, limits[s.id], afresh=afresh) for s in segments], apply
+        )
+
+    def _fill(self) -> None:
+        """One chunk at a time, so that typing goes on in between."""
+        if self._awaited or self._editor.composing:
+            return
+        drafter = self._project.drafter
+        self._applying = True
+        while self._redone:
+            drafter.forget(self._redone.pop())
+        if self._project.facts.correcting and (pending := drafter.pending()):
+            chunk = self._recording.lattice.between(*pending[0])[0]
+            for span in subtract((chunk.start, chunk.end), drafter.drafted) or pending[:1]:
+                drafter.fill(span, self._editor.segment.id)
+            self._project.save()
+            self._cueing.update()
+            self._filling.start(5)
+        self._applying = False

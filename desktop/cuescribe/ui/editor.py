@@ -1,0 +1,215 @@
+"""The text area as the transcriber meets it: its keys, its gutter and the marks on its words."""
+
+import time
+from collections.abc import Iterator
+
+from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, Signal
+from PySide6.QtGui import (
+    QColor,
+    QContextMenuEvent,
+    QFocusEvent,
+    QInputMethodEvent,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+    QPen,
+    QResizeEvent,
+    QTextBlock,
+)
+from PySide6.QtWidgets import QFrame, QMenu
+
+from cuescribe.transcript.document import Document, Place
+from cuescribe.transcript.segment import DOUBTFUL, Word
+from cuescribe.ui.commands import Commands
+from cuescribe.ui.gutter import Gutter
+from cuescribe.ui.text_view import TextView, qt_length
+from cuescribe.ui.theme import colours
+
+_LINE_CHARACTERS = 100  # longer lines are hard to read, however wide the window
+_HANDS_OFF = 3.0  # seconds without a key before the page may turn by itself
+_MENU = ("replay", "alternatives", "", "cut", "copy", "paste", "", "new_segment", "join", "speaker")
+_INPUT_METHOD_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Escape, Qt.Key.Key_Tab)
+
+
+class Editor(TextView):
+    composed = Signal()  # an input method has finished or given up
+
+    def __init__(self, transcript: Document, commands: Commands) -> None:
+        super().__init__(transcript)
+        self.composing = False
+        self.suggestion = ""  # drawn in grey after the cursor
+        self._commands = commands
+        self._spoken: tuple[int, Word] | None = None
+        self._last_key = 0.0
+        self.gutter = Gutter(self)
+        self.setAccessibleName("Transcript")
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setCursorWidth(2)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.viewport().setAutoFillBackground(True)
+        self.setAutoFillBackground(True)
+        self.setBackgroundRole(self.viewport().backgroundRole())
+        self.updateRequest.connect(self._update_gutter)
+        self.moved.connect(self.gutter.update)
+        transcript.watchers.append(lambda *_: self.gutter.update())
+
+    def set_font_size(self, points: int) -> None:
+        font = self.font()
+        font.setPointSize(points)
+        self.setFont(font)
+        font.setPointSizeF(points * 0.85)
+        self.gutter.setFont(font)
+        self._arrange()
+
+    def suggest(self, text: str) -> None:
+        if text != self.suggestion:
+            self.suggestion = text
+            self.viewport().update()
+
+    def show_spoken(self, seconds: float | None) -> None:
+        """Highlight the word spoken at that time, and turn the page when it runs off the bottom."""
+        spoken = None
+        if seconds is not None:
+            index = self.transcript.index_at(seconds)
+            word = self.transcript.segments[index].word_spoken_at(seconds)
+            spoken = (index, word) if word else None
+        if spoken == self._spoken:
+            return
+        self._spoken = spoken
+        self.viewport().update()
+        if spoken and time.monotonic() - self._last_key > _HANDS_OFF and not self.composing:
+            at = Place(spoken[0], spoken[1].at)
+            box = self.cursorRect(self.selection(at, at))
+            if 0 < box.bottom() - self.viewport().height() + box.height() < 3 * box.height():
+                scroll = self.verticalScrollBar()
+                scroll.setValue(scroll.value() + max(1, scroll.pageStep() // 2))
+
+    def visible_blocks(self) -> Iterator[tuple[QTextBlock, QRectF]]:
+        block = self.firstVisibleBlock()
+        top = self.blockBoundingGeometry(block).translated(self.contentOffset()).top()
+        while block.isValid() and top < self.viewport().height():
+            box = self.blockBoundingRect(block).translated(self.contentOffset().x(), top)
+            yield block, box
+            block, top = block.next(), box.bottom()
+
+    def event(self, event: QEvent) -> bool:
+        # Commands are run from `keyPressEvent`, where the input method's claim on a key is known.
+        if isinstance(event, QKeyEvent) and (self.composing or self._commands.for_key(event)):
+            if event.type() == QEvent.Type.ShortcutOverride:
+                event.accept()
+                return True
+            if event.type() == QEvent.Type.KeyPress:  # or Tab would move the focus
+                self.keyPressEvent(event)
+                return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        self._last_key = time.monotonic()
+        command, cursor = self._commands.for_key(event), self.textCursor()
+        plain = not cursor.hasSelection()
+        if self.composing:
+            if not command and event.key() not in _INPUT_METHOD_KEYS:
+                super().keyPressEvent(event)
+        elif command:
+            self._commands.run(command)
+        elif event.key() == Qt.Key.Key_Backspace and plain and cursor.atBlockStart():
+            self._commands.run("join")
+        elif event.matches(QKeySequence.StandardKey.Delete) and plain and cursor.atBlockEnd():
+            if not cursor.atEnd():
+                self.go(self.transcript.join(cursor.blockNumber() + 1))
+        elif event.key() not in _INPUT_METHOD_KEYS:  # Return with other modifiers makes no block
+            super().keyPressEvent(event)
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        self._last_key = time.monotonic()
+        was, self.composing = self.composing, bool(event.preeditString())
+        super().inputMethodEvent(event)
+        self.viewport().update()
+        if was and not self.composing:
+            self.composed.emit()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        if self.composing:  # an input method that goes away in silence must not keep the keys
+            self.inputMethodEvent(QInputMethodEvent())
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        if (
+            not self.textCursor().hasSelection()
+            and event.reason() == QContextMenuEvent.Reason.Mouse
+        ):
+            self.setTextCursor(self.cursorForPosition(event.pos()))
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for name in _MENU:
+            if name:
+                menu.addAction(self._commands.actions[name])
+            else:
+                menu.addSeparator()
+        menu.popup(event.globalPos())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._arrange()
+
+    def _arrange(self) -> None:
+        left = self.gutter.wanted_width()
+        widest = self.fontMetrics().horizontalAdvance("x") * _LINE_CHARACTERS
+        right = max(0, self.width() - self.verticalScrollBar().sizeHint().width() - left - widest)
+        self.setViewportMargins(left, 0, right, 0)
+        self.gutter.setGeometry(0, 0, left, self.height())
+
+    def _update_gutter(self, _area: QRect, scrolled: int) -> None:
+        if scrolled or _area.contains(self.viewport().rect()):
+            self.gutter.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        painter, theme = QPainter(self.viewport()), colours()
+        painter.setPen(QPen(QColor(theme.doubt), 2, Qt.PenStyle.DotLine))
+        for block, box in self.visible_blocks():
+            if box.intersects(QRectF(event.rect())):
+                self._mark_words(painter, block, box)
+        if self.suggestion and not self.composing:
+            self._draw_suggestion(painter)
+        painter.end()
+        super().paintEvent(event)
+
+    def _mark_words(self, painter: QPainter, block: QTextBlock, box: QRectF) -> None:
+        index = block.blockNumber()
+        segment = self.transcript.segments[index]
+        if block.layout().preeditAreaText():  # the offsets are out of step until it is confirmed
+            return
+        if self._spoken and self._spoken[0] == index and self._spoken[1] in segment.words:
+            for area in _areas(block, box, segment.text, self._spoken[1]):
+                painter.fillRect(area.adjusted(-2, 0, 2, 0), QColor(colours().spoken))
+        for word in segment.words:
+            if word.confidence is not None and word.confidence < DOUBTFUL:
+                for area in _areas(block, box, segment.text, word):
+                    painter.drawLine(
+                        area.bottomLeft() - QPointF(0, 1), area.bottomRight() - QPointF(0, 1)
+                    )
+
+    def _draw_suggestion(self, painter: QPainter) -> None:
+        caret, metrics = self.cursorRect(), self.fontMetrics()
+        margin = round(self.document().documentMargin())
+        x, y, text = caret.left() + 2, caret.top(), self.suggestion
+        too_tight = self.viewport().width() - x < metrics.horizontalAdvance(text[:10])
+        if too_tight and self.textCursor().atEnd():  # below the last line there is room
+            x, y, text = margin, caret.bottom(), text.lstrip()
+        painter.setPen(QColor(colours().wave))
+        painter.setFont(self.font())
+        text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, self.viewport().width() - x)
+        layout = self.textCursor().block().layout()
+        painter.drawText(QPointF(x, y + layout.lineAt(layout.lineCount() - 1).ascent()), text)
+
+
+def _areas(block: QTextBlock, box: QRectF, text: str, word: Word) -> Iterator[QRectF]:
+    """Where a word is drawn: one rectangle for each line that it is on."""
+    first = qt_length(text[: word.at])
+    last = first + qt_length(text[word.at : word.to])
+    while first < last and (line := block.layout().lineForTextPosition(first)).isValid():
+        stop = min(last, line.textStart() + line.textLength())
+        left, right = (line.cursorToX(at)[0] for at in (first, stop))  # type: ignore[index]
+        yield QRectF(box.left() + left, box.top() + line.y(), right - left, line.height())
+        first = max(stop, first + 1)

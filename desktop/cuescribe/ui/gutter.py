@@ -1,0 +1,65 @@
+"""The margin that shows each segment's time and speaker."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QWidget
+
+from cuescribe.transcript.times import clock
+from cuescribe.ui.text_view import SEGMENT_GAP
+from cuescribe.ui.theme import colours, speaker_colours
+
+if TYPE_CHECKING:
+    from cuescribe.ui.editor import Editor
+
+_PAD = 12
+_NAME_CHARACTERS = 13
+
+
+class Gutter(QWidget):
+    time_clicked = Signal(int)  # the segment's index
+    speaker_clicked = Signal(int)
+
+    def __init__(self, editor: "Editor") -> None:
+        super().__init__(editor)
+        self._editor = editor
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+
+    def wanted_width(self) -> int:
+        return self._bar_x() + _PAD + self.fontMetrics().horizontalAdvance("n") * _NAME_CHARACTERS
+
+    def _bar_x(self) -> int:
+        return 2 * _PAD + 4 + self.fontMetrics().horizontalAdvance(clock(0))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        painter, theme, metrics = QPainter(self), colours(), self.fontMetrics()
+        painter.fillRect(event.rect(), QColor(theme.page))
+        transcript, current = self._editor.transcript, self._editor.textCursor().blockNumber()
+        speakers, bar = speaker_colours(transcript.speakers()), self._bar_x()
+        for block, box in self._editor.visible_blocks():
+            index = block.blockNumber()
+            segment, line = transcript.segments[index], block.layout().lineAt(0)
+            baseline = round(box.top() + line.y() + line.ascent())
+            painter.setPen(QColor(theme.text if index == current else theme.faint))
+            painter.drawText(_PAD + 4, baseline, clock(segment.start))
+            height = block.layout().boundingRect().height()
+            colour = speakers.get(segment.speaker, QColor(theme.line))
+            painter.fillRect(
+                QRectF(bar, box.top() + 1, 4, min(height, box.height() - SEGMENT_GAP)), colour
+            )
+            room = self.width() - bar - _PAD
+            painter.setPen(QColor(theme.text))
+            name = metrics.elidedText(segment.speaker, Qt.TextElideMode.ElideRight, room)
+            painter.drawText(bar + _PAD, baseline, name)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        for block, box in self._editor.visible_blocks():
+            if box.top() <= event.position().y() < box.bottom():
+                signal = (
+                    self.time_clicked
+                    if event.position().x() < self._bar_x()
+                    else self.speaker_clicked
+                )
+                signal.emit(block.blockNumber())
+                return

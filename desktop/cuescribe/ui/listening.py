@@ -1,0 +1,118 @@
+"""The playback commands."""
+
+import time
+
+from cuescribe.audio.player import Player
+from cuescribe.audio.timeline import Timeline
+from cuescribe.store.settings import RANGES, Settings
+from cuescribe.transcript.document import Place
+from cuescribe.transcript.times import clock, parse_clock
+from cuescribe.ui.commands import Handlers
+from cuescribe.ui.cueing import Cueing
+from cuescribe.ui.dialogs import ask_text
+from cuescribe.ui.editor import Editor
+
+_STEP = 0.1  # of speed and volume
+_SECOND_THOUGHTS = 1.5  # seconds after Return in which a much better cue may still be taken
+_MUCH_BETTER = 1.0
+
+
+class Listening:
+    def __init__(
+        self, editor: Editor, timeline: Timeline, player: Player, cueing: Cueing, settings: Settings
+    ) -> None:
+        self._editor, self._timeline, self._player = editor, timeline, player
+        self._cueing, self._settings = cueing, settings
+        self.replays = 0
+        self._interrupted = True  # so resuming rewinds a little; not after the user picked a place
+        self._replayed: tuple[float, float] | None = None  # when, and from which cue
+        player.speed, player.volume = settings.speed, settings.volume
+        cueing.sharpened.connect(self._reconsider)
+        editor.moved.connect(self._commit)
+        self.handlers: Handlers = {
+            "replay": self.replay,
+            "play": self.play_or_pause,
+            "back": lambda: self._skip(-settings.skip),
+            "forward": lambda: self._skip(settings.skip),
+            "go_to": self._ask_time,
+            "follow": self._move_cursor,
+            "slower": lambda: self.set_speed(player.speed - _STEP),
+            "faster": lambda: self.set_speed(player.speed + _STEP),
+            "quieter": lambda: self.set_volume(player.volume - _STEP),
+            "louder": lambda: self.set_volume(player.volume + _STEP),
+        }
+
+    def replay(self) -> None:
+        self._cueing.heard = max(self._cueing.heard, self._player.position)
+        cue = self._cueing.cue
+        self._player.play(cue.time - self._settings.pre_roll)
+        self._replayed = time.monotonic(), cue.time
+        self.replays += 1
+        self._cueing.hurry()
+
+    def play_or_pause(self) -> None:
+        player = self._player
+        self._commit()
+        if player.playing:
+            player.pause()
+        else:
+            player.play(player.position - self._interrupted * self._settings.resume_rewind)
+        self._interrupted = True
+
+    def seek(self, seconds: float) -> None:
+        """Go to a place that the user picked. A segment with no text yet goes there too."""
+        self._commit()
+        self._player.seek(seconds)
+        self._interrupted = self._player.playing
+        self._cueing.heard = self._player.position
+        editor = self._editor
+        if not editor.segment.text:
+            editor.transcript.move_blank(editor.place.segment, self._player.position)
+            self._cueing.update()
+
+    def set_speed(self, speed: float) -> None:
+        self._player.speed = speed
+        self._settings.speed = self._player.speed
+
+    def set_volume(self, volume: float) -> None:
+        low, high = RANGES["volume"]
+        self._player.volume = self._settings.volume = min(high, max(low, round(volume, 2)))
+
+    def _commit(self) -> None:
+        self._replayed = None
+
+    def _reconsider(self) -> None:
+        """Return cannot wait for forced alignment, but can follow it if the first guess was far off."""
+        if self._replayed and time.monotonic() - self._replayed[0] < _SECOND_THOUGHTS:
+            cue = self._cueing.cue
+            if cue.method != "rewind" and abs(cue.time - self._replayed[1]) > _MUCH_BETTER:
+                self._player.seek(cue.time - self._settings.pre_roll)
+        self._commit()
+
+    def _skip(self, seconds: float) -> None:
+        self._commit()
+        self._player.seek(self._player.position + seconds)
+        self._interrupted = self._player.playing
+
+    def _ask_time(self) -> None:
+        def go(text: str) -> None:
+            if (seconds := parse_clock(text)) is not None:
+                self.seek(seconds)
+
+        label = f"Time, up to {clock(self._timeline.duration)}"
+        now = clock(self._player.position)
+        ask_text(
+            self._editor,
+            "Go to a time",
+            label,
+            now,
+            go,
+            valid=lambda text: parse_clock(text) is not None,
+        )
+
+    def _move_cursor(self) -> None:
+        seconds, transcript = self._player.position, self._editor.transcript
+        index = transcript.index_at(seconds)
+        segment = transcript.segments[index]
+        offsets = (word.at for word in segment.words if word.end > seconds)
+        self._editor.go(Place(index, next(offsets, len(segment.text))))

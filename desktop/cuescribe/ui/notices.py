@@ -1,0 +1,49 @@
+"""Messages that stay above the text without stopping the typist."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+
+from cuescribe.ui.dialogs import plain_label
+
+
+class Notices(QWidget):
+    """One line for each topic. A message that was dismissed stays away until it changes."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.messages: dict[str, str] = {}
+        self._rows: dict[str, QWidget] = {}
+        self._column = QVBoxLayout(self)
+        self._column.setContentsMargins(0, 0, 0, 0)
+        self._column.setSpacing(1)
+
+    def post(
+        self,
+        topic: str,
+        message: str | None,
+        action: tuple[str, Callable[[], object]] | None = None,
+    ) -> None:
+        if self.messages.get(topic) == message:
+            return
+        self.messages.pop(topic, None)
+        if row := self._rows.pop(topic, None):
+            row.hide()
+            row.deleteLater()
+        if message:
+            self.messages[topic] = message
+            self._rows[topic] = row = QWidget(autoFillBackground=True)
+            row.setBackgroundRole(QPalette.ColorRole.AlternateBase)
+            label = plain_label(message)
+            label.setWordWrap(True)
+            line = QHBoxLayout(row)
+            line.setContentsMargins(16, 6, 12, 6)
+            line.addWidget(label, 1)
+            for title, act in filter(None, (action, ("Dismiss", row.hide))):
+                button = QPushButton(title)
+                button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+                button.clicked.connect(lambda _=False, act=act: act())
+                line.addWidget(button)
+            self._column.addWidget(row)

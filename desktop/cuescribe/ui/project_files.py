@@ -1,0 +1,209 @@
+"""The File menu: opening, saving, exporting and closing projects, none of it on the UI thread."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from cuescribe.errors import CuescribeError
+from cuescribe.formats.transcripts import FORMATS, check_output, write_transcript
+from cuescribe.project import Project, transcript_of
+from cuescribe.store.locations import MissingAudioError
+from cuescribe.store.project_file import SUFFIX
+from cuescribe.store.settings import Settings
+from cuescribe.ui.background import Background
+from cuescribe.ui.commands import Commands, Handlers
+from cuescribe.ui.dialogs import ask_save_path, file_dialog, tell
+from cuescribe.ui.lesson import Lesson, open_sample
+from cuescribe.ui.workspace import Workspace
+
+if TYPE_CHECKING:
+    from cuescribe.ui.window import Window
+
+_RECORDINGS = (
+    "wav flac mp3 m4a aac ogg oga opus wma amr 3gp dss ds2 aiff sph mp4 mov mkv webm avi wmv"
+)
+
+
+class ProjectFiles:
+    def __init__(self, window: "Window", commands: Commands, settings: Settings) -> None:
+        self.workspace: Workspace | None = None
+        self.background = Background("files")
+        self._window, self._commands, self._settings = window, commands, settings
+        self._handlers: Handlers = {
+            "save": self._save,
+            "save_as": self._save_as,
+            "export": self._export,
+            "close": lambda: self.close(lambda: None),
+        }
+        commands.handle({"open": self._choose, "sample": self.open_sample})
+
+    def open(self, path: Path, audio: Path | None = None) -> None:
+        current = self.workspace.project if self.workspace else None
+        if current and path.absolute() in (current.path.absolute(), current.audio.absolute()):
+            return
+
+        def locate() -> None:
+            file_dialog(
+                self._window, "Find the recording", path.parent, lambda at: self.open(path, at)
+            ).open()
+
+        def failed(error: Exception) -> None:
+            missing = isinstance(error, MissingAudioError)
+            self._fail(error, {"&Find the recording…": locate} if missing else None)
+
+        def show(workspace: Workspace) -> None:
+            workspace.recognise()
+            project = workspace.project
+            self._settings.remember(str(project.path.absolute()))
+            self._window.settings_changed()
+            if project.is_new and project.path.parent != project.audio.parent:
+                workspace.notices.post(
+                    "place",
+                    f"The recording's folder is read-only, so the project is {project.path}.",
+                )
+
+        self._load(
+            path.name,
+            lambda: Project(path, audio, interactive=True) if audio else Project.open(path),
+            show,
+            failed,
+        )
+
+    def open_sample(self) -> None:
+        self.close(lambda: self._load("the sample", open_sample, Lesson, self._fail))
+
+    def close(
+        self, then: Callable[[], object], kept_open: Callable[[], object] | None = None
+    ) -> None:
+        """Close the project once all of it is on disk, or once the user gives the rest up."""
+        workspace = self.workspace
+        if workspace is None:
+            # After what is under way, which may be the opening of a project.
+            self.background.run(
+                lambda: None, lambda _: self.close(then, kept_open) if self.workspace else then()
+            )
+            return
+
+        def let_go() -> None:
+            if self.workspace is workspace:
+                self.workspace = None
+                self._commands.drop({**workspace.handlers, **self._handlers})
+                workspace.stop()
+                self._window.show_workspace(None)
+                self.background.run(workspace.release, lambda _: workspace.deleteLater())
+            self.close(then)
+
+        def failed(error: Exception) -> None:
+            workspace.editor.setReadOnly(False)
+            choices: dict[str, Callable[[], object]] = {"Save &as…": self._save_as}
+            if kept_open:  # another project was to take its place, and now will not
+                kept_open()
+            else:
+                choices["Close &without saving"] = let_go
+            self._fail(error, choices)
+
+        workspace.player.pause()
+        workspace.editor.setReadOnly(True)  # nothing typed from now on could be saved
+        workspace.save()
+        self.background.run(workspace.project.saver.flush, lambda _: let_go(), failed)
+
+    def _load(
+        self,
+        name: str,
+        load: Callable[[], Project],
+        shown: Callable[[Workspace], object],
+        failed: Callable[[Exception], None],
+    ) -> None:
+        def show(project: Project) -> None:
+            self._window.show_opening(None)
+            self.close(
+                lambda: shown(self._show(project)),
+                kept_open=lambda: self.background.run(project.close),
+            )
+
+        def give_up(error: Exception) -> None:
+            self._window.show_opening(None)
+            failed(error)
+
+        self._window.show_opening(name)
+        self.background.run(load, show, give_up)
+
+    def _show(self, project: Project) -> Workspace:
+        self.workspace = workspace = Workspace(project, self._commands, self._settings)
+        self._commands.handle({**workspace.handlers, **self._handlers})
+        self._window.show_workspace(workspace)
+        workspace.save()
+        return workspace
+
+    def _fail(
+        self, error: Exception, choices: dict[str, Callable[[], object]] | None = None
+    ) -> None:
+        if not isinstance(error, CuescribeError):
+            raise error
+        tell(self._window, str(error), choices)
+
+    def _choose(self) -> None:
+        folder = Path(self._settings.recent[0]).parent if self._settings.recent else Path.home()
+        dialog = file_dialog(self._window, "Open a recording or a project", folder, self.open)
+        patterns = " ".join(f"*.{suffix}" for suffix in (SUFFIX[1:], *_RECORDINGS.split()))
+        dialog.setNameFilters([f"Recordings and projects ({patterns})", "All files (*)"])
+        dialog.setOption(dialog.Option.HideNameFilterDetails)
+        dialog.open()
+
+    def _save(self) -> None:
+        if workspace := self.workspace:
+            workspace.save()
+            workspace.status.say(
+                f"Cuescribe saves by itself as you type, to {workspace.project.path.name}."
+            )
+
+    def _save_as(self) -> None:
+        if not (workspace := self.workspace):
+            return
+        project = workspace.project
+
+        def moved(_: None) -> None:
+            workspace.save()
+            self._settings.remember(str(project.path.absolute()))
+            self._window.settings_changed()
+
+        def save(path: Path) -> None:
+            contents = project.contents()
+
+            def write() -> None:
+                check_output(path, [project.audio])
+                project.move_to(path, contents)
+
+            self.background.run(write, moved, self._fail)
+
+        ask_save_path(
+            self._window,
+            "Save as",
+            project.path.with_suffix(SUFFIX),
+            {SUFFIX: "Cuescribe project"},
+            save,
+        )
+
+    def _export(self) -> None:
+        if not (workspace := self.workspace):
+            return
+        project, settings = workspace.project, self._settings
+
+        def export(path: Path) -> None:
+            contents, duration = project.contents(), project.recording.timeline.duration
+
+            def write() -> None:
+                check_output(path, [project.audio, project.path])
+                write_transcript(transcript_of(contents, duration), path)
+
+            def written(_: None) -> None:
+                settings.export_format = path.suffix.lower()
+                if self.workspace is workspace:
+                    workspace.status.say(f"Exported to {path}")
+
+            workspace.status.say("Exporting…")
+            self.background.run(write, written, self._fail)
+
+        suffix = settings.export_format if settings.export_format in FORMATS else ".txt"
+        kinds = {suffix: known.name for suffix, known in FORMATS.items()}
+        ask_save_path(self._window, "Export", project.path.with_suffix(suffix), kinds, export)

@@ -1,0 +1,154 @@
+"""The main window. It only puts the pages together."""
+
+import copy
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QMimeData
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon
+from PySide6.QtWidgets import QMainWindow, QMessageBox, QStackedWidget, QVBoxLayout, QWidget
+
+from cuescribe import __version__
+from cuescribe.home import resource
+from cuescribe.recognition.models import installed_models
+from cuescribe.store.settings import RANGES, Settings
+from cuescribe.ui.commands import Commands
+from cuescribe.ui.dialogs import show_keys
+from cuescribe.ui.model_setup import ModelSetup
+from cuescribe.ui.notices import Notices
+from cuescribe.ui.project_files import ProjectFiles
+from cuescribe.ui.settings_dialogs import edit_settings
+from cuescribe.ui.theme import apply_theme
+from cuescribe.ui.welcome import Welcome
+from cuescribe.ui.workspace import Workspace
+
+
+class Window(QMainWindow):
+    def __init__(self, settings: Settings) -> None:
+        super().__init__()
+        self.settings = settings
+        self.commands = Commands(self)
+        self.notices = Notices()
+        self.files = ProjectFiles(self, self.commands, settings)
+        self.models = ModelSetup(self, self.notices, settings, self._apply_settings)
+        self.welcome = Welcome(self.commands, self.files.open)
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.welcome)
+        self._may_close = False
+        column = QVBoxLayout()
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.notices)
+        column.addWidget(self._pages, 1)
+        self.setCentralWidget(QWidget())
+        self.centralWidget().setLayout(column)
+        self.commands.handle(
+            {
+                "quit": self.close,
+                "larger": lambda: self._change_font(1),
+                "smaller": lambda: self._change_font(-1),
+                "install_model": self.models.install_from_folder,
+                "settings": self._edit_settings,
+                "keys": lambda: show_keys(self, self.commands),
+                "about": self._about,
+            }
+        )
+        self.setWindowIcon(QIcon(str(resource("icon.svg"))))
+        self.setAcceptDrops(True)
+        self.resize(1120, 700)
+        self.restoreGeometry(QByteArray.fromHex(settings.window.encode()))
+        self._show_settings()
+        self.show_workspace(None)
+
+    @property
+    def workspace(self) -> Workspace | None:
+        return self.files.workspace
+
+    def show_workspace(self, workspace: Workspace | None) -> None:
+        page = workspace or self.welcome
+        if workspace:
+            self._pages.addWidget(workspace)
+            self.models.leave_download_to_recording()
+        self._pages.setCurrentWidget(page)
+        page.setFocus()
+        self._show_title()
+
+    def show_opening(self, name: str | None) -> None:
+        self.setWindowTitle(f"Opening {name}… – Cuescribe")
+        if name is None:
+            self._show_title()
+
+    def settings_changed(self) -> None:
+        self._show_settings()
+        self._show_title()
+        snapshot = copy.deepcopy(self.settings)
+        self.files.background.run(
+            snapshot.save,
+            failed=lambda error: self.notices.post(
+                "settings", f"Cannot save the settings: {error}"
+            ),
+        )
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        def finish() -> None:
+            self._may_close = True
+            self.close()
+
+        if self._may_close:
+            self.models.cancel()
+            self.models.background.close()
+            self.files.background.close()
+            return
+        event.ignore()
+        self.settings.window = bytes(self.saveGeometry().toHex().data()).decode()
+        self.settings_changed()
+        self.files.close(finish)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _dropped_file(event.mimeData()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        if path := _dropped_file(event.mimeData()):
+            self.files.open(path)
+
+    def _show_title(self) -> None:
+        self.setWindowTitle(
+            f"{self.workspace.project.path.stem} – Cuescribe" if self.workspace else "Cuescribe"
+        )
+
+    def _show_settings(self) -> None:
+        self.welcome.show_recent(self.settings.recent)
+        menu = self.commands.recent_menu
+        menu.clear()
+        menu.setEnabled(bool(self.settings.recent))
+        for number, path in enumerate(self.settings.recent, start=1):
+            action = menu.addAction(f"&{number % 10}  {path.replace('&', '&&')}")
+            action.triggered.connect(lambda _=False, path=path: self.files.open(Path(path)))
+
+    def _edit_settings(self) -> None:
+        self.files.background.run(
+            installed_models,
+            lambda installed: edit_settings(
+                self, self.settings, list(installed), self._apply_settings
+            ),
+        )
+
+    def _apply_settings(self) -> None:
+        apply_theme(self.settings.theme)
+        self.settings_changed()
+        if self.workspace:
+            self.workspace.recognise(only_if_changed=True)
+
+    def _change_font(self, step: int) -> None:
+        low, high = RANGES["font_size"]
+        self.settings.font_size = int(min(high, max(low, self.settings.font_size + step)))
+        if self.workspace:
+            self.workspace.editor.set_font_size(self.settings.font_size)
+
+    def _about(self) -> None:
+        text = "An offline transcription editor, under the MIT licence.<br>Speech recognition by OpenAI's Whisper models."
+        QMessageBox.about(self, "About Cuescribe", f"<b>Cuescribe {__version__}</b><p>{text}")
+
+
+def _dropped_file(data: QMimeData) -> Path | None:
+    return next((Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()), None)

@@ -1,0 +1,195 @@
+"""An open project in the window: puts the panels and their commands together."""
+
+import time
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from cuescribe.audio.player import Player
+from cuescribe.project import Project
+from cuescribe.recognition.engines import Choice
+from cuescribe.recognition.models import installed_models
+from cuescribe.store.settings import Settings
+from cuescribe.transcript.document import Place
+from cuescribe.ui.commands import Commands, Handlers
+from cuescribe.ui.cueing import Cueing
+from cuescribe.ui.drafting import Drafting
+from cuescribe.ui.editing import Editing
+from cuescribe.ui.editor import Editor
+from cuescribe.ui.listening import Listening
+from cuescribe.ui.notices import Notices
+from cuescribe.ui.settings_dialogs import ask_again, chosen_in
+from cuescribe.ui.speaker_commands import SpeakerCommands
+from cuescribe.ui.status import Status
+from cuescribe.ui.time_bars import Overview, Waveform
+from cuescribe.ui.transport import Transport
+
+_FRAME_MS = 33
+_SLOW_FRAMES = 6  # the status and the backdrops are looked at this much less often
+_PLACE_SECONDS = 5.0  # between saves of the playhead and cursor alone
+
+
+class Workspace(QWidget):
+    def __init__(self, project: Project, commands: Commands, settings: Settings) -> None:
+        super().__init__()
+        self.project, self._commands, self._settings = project, commands, settings
+        recording = project.recording
+        self.player = Player(recording.timeline)
+        self.editor = Editor(project.document, commands)
+        self.transport, self.notices, self.status = Transport(commands), Notices(), Status(project)
+        self.overview, self.waveform = Overview(project), Waveform(project)
+        self._arrange()
+        self.editor.set_font_size(settings.font_size)
+        self.editor.go(Place(*project.facts.cursor))
+        self.player.seek(project.facts.playhead)
+        recording.recogniser.playhead = project.facts.playhead
+
+        self.cueing = Cueing(self.editor, recording, self.player)
+        self.listening = Listening(
+            self.editor, recording.timeline, self.player, self.cueing, settings
+        )
+        self._editing = Editing(self.editor, project, self.player, self.cueing, self.status.say)
+        self._speakers = SpeakerCommands(self.editor, project.document)
+        self._drafting = Drafting(self.editor, project, self.cueing, self.status.say)
+        self.handlers: Handlers = {
+            **self.listening.handlers,
+            **self._editing.handlers,
+            **self._speakers.handlers,
+            "zoom_in": lambda: self.waveform.zoom(2),
+            "zoom_out": lambda: self.waveform.zoom(0.5),
+            "mode": self._drafting.switch_mode,
+            "recognition": self._stop_or_resume,
+            "again": self._recognise_again,
+        }
+        self.transport.speed_chosen.connect(self.listening.set_speed)
+        self.transport.volume_chosen.connect(self.listening.set_volume)
+        self.overview.sought.connect(self.listening.seek)
+        self.waveform.sought.connect(self.listening.seek)
+        self.editor.gutter.time_clicked.connect(self._play_segment)
+        self.cueing.changed.connect(self._show_times)
+
+        self._frames, self._place_saved = 0, time.monotonic()
+        self._choice: Choice | None = None
+        self._had_model = False
+        self._timer = QTimer(self, interval=_FRAME_MS)
+        self._timer.timeout.connect(self._tick)
+        self._timer.start()
+        self.cueing.update()
+        self._tick()
+
+    def recognise(self, *, only_if_changed: bool = False) -> None:
+        choice = chosen_in(self._settings)
+        if not (only_if_changed and self._choice in (None, choice)):
+            self._choice = choice
+            self.project.recognise(choice)
+
+    def save(self) -> None:
+        facts = self.project.facts
+        facts.playhead, facts.cursor = self.player.position, self.editor.place
+        self._place_saved = time.monotonic()
+        self.project.save()
+
+    def stop(self) -> None:
+        """The part of closing that belongs on the UI thread."""
+        self._timer.stop()
+        self.cueing.close()
+        self._drafting.close()
+
+    def release(self) -> None:
+        """The part of closing that waits."""
+        self.player.close()
+        self.project.recording.recogniser.stop()
+        self.cueing.background.join()
+        self._drafting.background.join()
+        self.project.close()
+
+    def _arrange(self) -> None:
+        top = QVBoxLayout()
+        top.setContentsMargins(16, 10, 16, 10)
+        top.setSpacing(8)
+        for panel in (self.transport, self.overview, self.waveform):
+            top.addWidget(panel)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addLayout(top)
+        column.addWidget(self.notices)
+        column.addWidget(self.editor, 1)
+        column.addWidget(self.status)
+        self.setFocusProxy(self.editor)
+
+    def _tick(self) -> None:
+        player, recording = self.player, self.project.recording
+        recording.recogniser.playhead = player.position
+        self._show_times()
+        self.editor.show_spoken(player.position if player.playing else None)
+        self.transport.show_state(
+            player, recording.timeline.duration, correcting=self.project.facts.correcting
+        )
+        if self._frames % _SLOW_FRAMES == 0:
+            self._show_state()
+        self._frames += 1
+
+    def _show_times(self) -> None:
+        cue, playhead = self.cueing.cue, self.player.position
+        self.overview.show_times(playhead, cue.time)
+        self.waveform.show_times(playhead, cue.time)
+        self.status.show_cue(cue.time, guessed=cue.method == "rewind")
+
+    def _show_state(self) -> None:
+        project, recording, run = self.project, self.project.recording, self._commands.run
+        self.overview.refresh([(s.start, s.end, s.speaker) for s in project.document.segments])
+        self.waveform.refresh(None)
+        self.status.refresh()
+        error = recording.timeline.error or recording.recogniser.error
+        sound, saving = self.player.error, project.saver.error
+        self.notices.post("sound", sound and f"{sound} You can still edit the text.")
+        self.notices.post(
+            "damage", recording.timeline.damage_note() if recording.timeline.complete else None
+        )
+        self.notices.post("recognition", error and str(error), ("Try again", self.recognise))
+        self.notices.post(
+            "saving",
+            saving and f"{saving} Your text is still here.",
+            ("Save as…", lambda: run("save_as")),
+        )
+        if (recording.recogniser.network is not None) != self._had_model:
+            self._had_model = not self._had_model
+            self.cueing.update(afresh=True)
+        moved = (project.facts.playhead, project.facts.cursor) != (
+            self.player.position,
+            self.editor.place,
+        )
+        if moved and time.monotonic() - self._place_saved > _PLACE_SECONDS:
+            self.save()
+
+    def _play_segment(self, index: int) -> None:
+        self.editor.go(Place(index, 0))
+        self.listening.replay()
+
+    def _stop_or_resume(self) -> None:
+        if self.project.recording.recogniser.progress:
+            self.project.recording.recogniser.stop()
+        else:
+            self.recognise()
+
+    def _recognise_again(self) -> None:
+        """Offers the selected segments, or the cursor's, up to the start of the next."""
+        cursor, recording, segments = (
+            self.editor.textCursor(),
+            self.project.recording,
+            self.project.document.segments,
+        )
+        first, last = (
+            self.editor.place_of(at).segment
+            for at in (cursor.selectionStart(), cursor.selectionEnd())
+        )
+        end = segments[last + 1].start if last + 1 < len(segments) else recording.timeline.duration
+        span = max(0.0, segments[first].start - 0.1), max(end - 0.1, segments[first].start + 0.5)
+        choice = chosen_in(self._settings)
+        self._drafting.background.run(
+            installed_models,
+            lambda installed: ask_again(
+                self, span, choice, list(installed), recording.recogniser.again
+            ),
+        )

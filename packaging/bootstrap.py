@@ -1,0 +1,145 @@
+"""Sets Cuescribe up in this checkout, then starts it or tests it. Needs only Python itself.
+
+python packaging/bootstrap.py run [ARGS]          the editor, or `cuescribe ARGS`
+python packaging/bootstrap.py test [ARGS]         every check; with ARGS, just `pytest ARGS`
+python packaging/bootstrap.py test --torch        the tests of the torch extras
+python packaging/bootstrap.py benchmark NAME ...  one of tests/benchmarks/
+"""
+
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+
+# Debian and Ubuntu names. Other systems have these already, or get them with the wheels.
+WINDOW_PACKAGES = """
+    libportaudio2 fonts-noto-cjk libegl1 libgl1 libglib2.0-0 libdbus-1-3 libfontconfig1
+    libxkbcommon0 libxkbcommon-x11-0 libx11-xcb1 libxcb-cursor0 libxcb-icccm4 libxcb-image0
+    libxcb-keysyms1 libxcb-randr0 libxcb-render-util0 libxcb-shape0 libxcb-xfixes0 libxcb-xkb1
+""".split()
+TEST_PACKAGES = "git xvfb xdotool pulseaudio pulseaudio-utils libasound2-plugins".split()
+TORCH = "torch==2.13.0"  # the release that the extras are tested with
+COMPARING_BENCHMARKS = ("speed", "accuracy")
+
+
+def say(message: str) -> None:
+    print(message, file=sys.stderr, flush=True)
+
+
+def call(*command: str | Path, quiet: bool = False) -> int:
+    """With `quiet`, output goes to standard error: standard output is the transcript's."""
+    return subprocess.call(command, cwd=ROOT, stdout=sys.stderr if quiet else None)
+
+
+def missing_packages(wanted: list[str]) -> list[str]:
+    if not (shutil.which("dpkg-query") and shutil.which("apt-get")):
+        return []
+    fields = "-f=${db:Status-Status} ${Package}\n"
+    names = [*wanted, *(f"{name}t64" for name in wanted)]  # as newer releases call some of them
+    listing = subprocess.run(["dpkg-query", "-W", fields, *names], capture_output=True, text=True)
+    lines = listing.stdout.splitlines()
+    have = {line.split()[1].removesuffix("t64") for line in lines if line.startswith("installed ")}
+    return [name for name in wanted if name not in have]
+
+
+def install_packages(wanted: list[str]) -> bool:
+    """Install what is missing or, without the rights to, print the command. True if all is there."""
+    if not (missing := missing_packages(wanted)):
+        return True
+    sudo = [] if os.geteuid() == 0 else ["sudo"] if sys.stdin.isatty() else ["sudo", "-n"]
+    install = ["apt-get", "install", "-y", "--no-install-recommends", *missing]
+    if not sudo or (shutil.which("sudo") and call(*sudo, "true", quiet=True) == 0):
+        say(f"Installing system packages: {' '.join(missing)}")
+        call(*sudo, "apt-get", "update", "-qq", quiet=True)
+        if call(*sudo, "env", "DEBIAN_FRONTEND=noninteractive", *install, "-qq", quiet=True) == 0:
+            return True
+    say("Some system packages are missing. Run this, or ask your administrator to:\n")
+    say(f"    sudo sh -c 'apt-get update && {' '.join(install)}'\n")
+    return False
+
+
+def environment(name: str, extras: str = "", *more: str) -> Path:
+    """The Python of an environment that holds Cuescribe. At once, if nothing has changed."""
+    folder = ROOT / name
+    python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    recipe = (ROOT / "pyproject.toml").read_bytes() + repr((ROOT, more)).encode()
+    digest = hashlib.sha256(recipe).hexdigest()[:16]
+    stamp = folder / f"ready-{digest}-{extras}"
+    if python.exists() and (stamp.exists() or (not extras and any(folder.glob(f"{stamp.name}*")))):
+        return python
+    if (
+        not python.exists()
+        or subprocess.run([python, "-m", "pip", "-V"], capture_output=True).returncode
+    ):
+        say(f"Making the environment {name}")
+        try:
+            import ensurepip  # noqa: F401
+        except ImportError:  # Debian ships it separately
+            install_packages([f"python3.{sys.version_info.minor}-venv"])
+        if call(sys.executable, "-m", "venv", "--clear", folder, quiet=True):
+            sys.exit("Python could not make an environment; its message is above.")
+    say("Installing Python packages. This takes a few minutes, once.")
+    target = f".[{extras}]" if extras else "."
+    if call(python, "-m", "pip", "install", "--quiet", "--editable", target, *more, quiet=True):
+        sys.exit("The Python packages could not be installed. Check the connection and try again.")
+    stamp.touch()
+    return python
+
+
+def run(arguments: list[str]) -> int:
+    window = not arguments or (len(arguments) == 1 and Path(arguments[0]).is_file())
+    if window:
+        install_packages(WINDOW_PACKAGES)  # the window may well work without some of them
+        os.environ["CUESCRIBE_FETCH_MODEL"] = "1"  # the editor can be used while it arrives
+    command = [str(environment(".venv")), "-m", "cuescribe", *arguments]
+    if os.name == "posix":
+        os.execv(command[0], command)
+    return subprocess.call(command)
+
+
+def test(arguments: list[str]) -> int:
+    if not install_packages(WINDOW_PACKAGES + TEST_PACKAGES):
+        return 1
+    if arguments[:1] == ["--torch"]:
+        python = environment(".venv-torch", "dev,peers", TORCH)
+        return call(python, "-m", "pytest", "-m", "torch", *arguments[1:])
+    python = environment(".venv", "dev")
+    checks: list[list[str | Path]] = [
+        [python, "-m", "ruff", "check", "."],
+        [python, "-m", "ruff", "format", "--check", "."],
+        [python, "-m", "mypy"],
+        [python.with_name("lint-imports")],
+    ]
+    statuses = [call(*check) for check in ([] if arguments else checks)]
+    return int(any([*statuses, call(python, "-m", "pytest", *arguments)]))
+
+
+def benchmark(arguments: list[str]) -> int:
+    if not arguments:
+        sys.exit(__doc__)
+    install_packages(WINDOW_PACKAGES + TEST_PACKAGES)
+    if arguments[0] in COMPARING_BENCHMARKS:
+        python = environment(".venv-torch", "dev,peers", TORCH)
+    else:
+        python = environment(".venv", "dev")
+    return call(python, "-m", f"tests.benchmarks.{arguments[0]}", *arguments[1:])
+
+
+def main() -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036  (this script is the first thing an old one runs)
+        sys.exit("Cuescribe needs Python 3.11 or newer.")
+    commands = {"run": run, "test": test, "benchmark": benchmark}
+    if len(sys.argv) < 2 or sys.argv[1] not in commands:
+        sys.exit(__doc__)
+    try:
+        return commands[sys.argv[1]](sys.argv[2:])
+    except KeyboardInterrupt:
+        return 130
+
+
+if __name__ == "__main__":
+    sys.exit(main())
