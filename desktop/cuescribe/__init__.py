@@ -9,7 +9,8 @@ from typing import TYPE_CHECKING, Any
 from cuescribe.errors import CuescribeError
 
 if TYPE_CHECKING:
-    from cuescribe.recording import Cue, Recording
+    from cuescribe.cue.finder import Cue
+    from cuescribe.recording import Recording
 
 __all__ = ["Cue", "CuescribeError", "Recording", "__version__"]
 __version__ = "0.1.0"

@@ -99,9 +99,8 @@ def main():
     table(header, [summary(*group) for group in groups.items()])
     for case in sorted(cases, key=lambda case: -abs(case["errors"][0]))[: options.misses]:
         where = f"{case['audio'].parent.name}/{case['audio'].stem} {case['expected']:.2f}"
-        print(
-            f"{case['errors'][0]:+.2f} {where} {case['style']} {case['method']}: {case['text'][: case['cursor']][-50:]}"
-        )
+        typed = case["text"][: case["cursor"]][-50:]
+        print(f"{case['errors'][0]:+.2f} {where} {case['style']} {case['method']}: {typed}")
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 from collections.abc import Generator, Iterator
 from contextlib import ExitStack
+from itertools import chain
 from pathlib import Path
 
 import av
@@ -50,67 +51,88 @@ def open_media(
             kind = "a video without sound" if container.streams.video else "not a recording"
             raise CuescribeError(f"{path.name} is {kind}: it has no audio track.")
         stream = container.streams.best("audio") or container.streams.audio[0]
-        damage: list[float] = []
         frames = _frames(container, stream.index)
-        first = next((frame for frame in frames if frame is not None), None)
+        first = next((frame for frame in frames if isinstance(frame, av.AudioFrame)), None)
         if first is None:
             raise CuescribeError(f"{path.name} holds no sound that can be decoded.")
         # Times count from the start of the picture, where there is one, as subtitles do.
         origin = (container.start_time or 0) / av.time_base
         keep_open = stack.pop_all()
 
+    track = _Track(first, origin, gaps_are_damage=container.format.name in ("ogg", "flac"))
+
     def blocks() -> Generator[Floats, None, None]:
         with keep_open:
-            track = _Track(first, origin)
-            yield from track.add(first)
-            for frame in frames:
-                if frame is not None:
+            for frame in chain([first], frames):
+                if isinstance(frame, av.AudioFrame):
                     yield from track.add(frame)
-                elif not damage or track.seconds - damage[-1] > 1:
-                    damage.append(track.seconds)
+                else:
+                    track.lose(frame)
             yield from track.flush()
-            # Tags and padding at the very end are no loss.
-            damage[:] = [time for time in damage if time < track.seconds - _JITTER]
 
     seconds = (container.duration or 0) / av.time_base
-    return first.sample_rate, first.layout.nb_channels, seconds, blocks(), damage
+    return first.sample_rate, first.layout.nb_channels, seconds, blocks(), track.damage
 
 
-def _frames(container: InputContainer, index: int) -> Iterator[av.AudioFrame | None]:
-    """Every frame of a track, with None wherever something could not be read."""
+def _frames(container: InputContainer, index: int) -> Iterator[av.AudioFrame | float]:
+    """Every frame of a track. For a part that cannot be read: the seconds that it seems to hold."""
+    stream = container.streams[index]
+    # An MP3 has no time stamps, so only the size of its junk tells how much sound was overwritten.
+    bytes_per_second = (
+        (stream.codec_context.bit_rate or 0) / 8 if container.format.name == "mp3" else 0
+    )
+    spare = (
+        None  # bytes beyond what the header promises: junk that was inserted, and replaced nothing
+    )
     try:
-        for packet in container.demux(container.streams[index]):
+        for packet in container.demux(stream):
+            if spare is None:
+                promised = bytes_per_second * (container.duration or 0) / av.time_base
+                spare = max(0.0, container.size - (packet.pos or 0) - promised)
             try:
                 yield from (frame for frame in packet.decode() if isinstance(frame, av.AudioFrame))
             except av.FFmpegError:
-                yield None
+                inserted = min(spare, packet.size)
+                spare -= inserted
+                yield (packet.size - inserted) / bytes_per_second if bytes_per_second else 0.0
     except av.FFmpegError:
-        yield None
+        yield 0.0
 
 
 class _Track:
     """Lays frames on one timeline at one rate, with silence where the time stamps show a gap."""
 
-    def __init__(self, first: av.AudioFrame, origin: float) -> None:
-        self.seconds = 0.0
-        self._origin = origin
+    def __init__(self, first: av.AudioFrame, origin: float, *, gaps_are_damage: bool) -> None:
+        self.damage: list[float] = []
+        self._seconds = 0.0
+        self._origin, self._gaps_are_damage = origin, gaps_are_damage
+        self._lost: float | None = None
         self._rate, self._layout = first.sample_rate, first.layout
         self._form: tuple[int, int, str] | None = None
         self._resampler: av.AudioResampler | None = None
 
+    def lose(self, seconds: float) -> None:
+        """It counts only if sound follows: tags and padding at the very end are no loss."""
+        self._lost = (self._lost or 0.0) + seconds
+
     def add(self, frame: av.AudioFrame) -> Iterator[Floats]:
-        gap = 0.0 if frame.pts is None else frame.time - self._origin - self.seconds
+        gap = 0.0 if frame.time is None else frame.time - self._origin - self._seconds
+        if abs(gap) <= _JITTER:
+            gap = 0.0
+        elif not 0 < gap < _LONGEST_GAP:
+            self._origin += gap
+            gap = 0.0
+        damaged = self._lost is not None or (gap and self._gaps_are_damage)
+        if damaged and not (self.damage and self._seconds - self.damage[-1] < 2):
+            self.damage.append(self._seconds)
+        gap, self._lost = gap or self._lost or 0.0, None
         form = frame.sample_rate, frame.layout.nb_channels, frame.format.name
-        if form != self._form or gap > _JITTER:  # joined files may change form halfway
+        if form != self._form or gap:  # joined files may change form halfway
             yield from self.flush()
             self._form = form
-        if _JITTER < gap < _LONGEST_GAP:
-            for left in range(round(gap * self._rate), 0, -_BLOCK_FRAMES):
-                yield np.zeros((min(left, _BLOCK_FRAMES), self._layout.nb_channels), np.float32)
-            self.seconds += gap
-        elif abs(gap) > _JITTER:
-            self._origin += gap
-        self.seconds += frame.samples / frame.sample_rate
+        for left in range(round(gap * self._rate), 0, -_BLOCK_FRAMES):
+            yield np.zeros((min(left, _BLOCK_FRAMES), self._layout.nb_channels), np.float32)
+        self._seconds += gap + frame.samples / frame.sample_rate
         frame.pts = None
         if self._resampler is None:
             self._resampler = av.AudioResampler("flt", self._layout, self._rate, _BLOCK_FRAMES)

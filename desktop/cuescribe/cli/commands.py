@@ -32,7 +32,7 @@ def transcribe(options: Namespace) -> int:
     choice = Choice.checked(options.model, options.language, options.engine)
     outputs = _outputs(options.audio, options.output)
     status = 0
-    networks = []  # held, so that the model is loaded once for all the recordings
+    networks: list[object] = []  # held, so that the model is loaded once for all the recordings
     for audio, output in zip(options.audio, outputs, strict=True):
         line = ProgressLine(f"{audio.name}: ")
         try:

@@ -1,27 +1,21 @@
 """Forced alignment of a segment of any length, one window at a time."""
 
-from dataclasses import dataclass
-
 from cuescribe.audio.timeline import Timeline
 from cuescribe.cue.forcing import Window
 from cuescribe.cue.matching import Match
 from cuescribe.cue.typed import Query, swapped, swaps
 from cuescribe.recognition.network import Checkpause, Network
 from cuescribe.recognition.survey import Survey
-from cuescribe.text.words import has_sound, word_spans
+from cuescribe.text.words import has_sound, shared_start, word_spans
 
 _WINDOWS = 2  # kept encoded: the one being typed in, and the one before
 _STRIDE = 15.0  # seconds between the windows of a long segment
 _LATEST = 25.0  # seconds into a window; further on, too little is heard after the cursor
 _MOST_TOKENS = 220  # more than a window's speech
-_SWAP_GAIN = 4.0  # nats by which a swap must beat the typed order
+_SWAP_GAIN = 6.0  # nats by which a swap must beat the typed order
+_SUGGESTED_GAIN = 1.0  # the same, for the one that the lattice suggests
+_FAIR = 0.5
 _SURE = 0.8  # the quality of a lattice match that settles the order of the words
-
-
-@dataclass(frozen=True)
-class Alignment:
-    time: float  # when the next word begins
-    last_onset: float
 
 
 class Aligner:
@@ -38,17 +32,22 @@ class Aligner:
         query: Query,
         found: Match | None,
         pause: Checkpause,
-    ) -> Alignment:
-        text = found.spoken if found and found.quality > 0.5 else query.text[: query.cursor]
+    ) -> float:
+        """When the word after the cursor begins."""
+        text = query.text[: query.cursor]
+        suggested = found.spoken if found and found.quality > _FAIR else text
+        if text.startswith(suggested):  # a word is only half typed
+            text = suggested
+        settled = found is not None and found.quality >= _SURE and found.last_word_found
         offset, time = self._anchor(text, query, found)
         while True:
             window = self._window(network, language, time, pause)
             pause()
             tokens = window.tokens(text[offset:])
             if len(tokens) <= _MOST_TOKENS:
-                if not (found and found.quality >= _SURE and found.last_word_found):
-                    tokens = _spoken_order(window, text[offset:], tokens)
-                onsets = window.place(tokens, window.tokens(query.text[query.cursor :][:60]))
+                tokens = _spoken_order(window, text[offset:], suggested[offset:], settled=settled)
+                hint = found if settled and tokens == window.tokens(suggested[offset:]) else None
+                onsets = window.place(tokens, window.tokens(query.text[query.cursor :][:60]), hint)
                 if onsets[-1] < _LATEST + 2 or not window.full:
                     break
             step = _step(window, text[offset:])
@@ -57,7 +56,7 @@ class Aligner:
                 break
             offset, time = offset + step[0], window.time(step[1])
             self._walked = [*self._walked[-200:], (query.start, text[:offset], time)]
-        return Alignment(window.time(onsets[-1]), window.time(onsets[-2:][0]))
+        return window.time(onsets[-1])
 
     def _anchor(self, text: str, query: Query, found: Match | None) -> tuple[int, float]:
         """The offset and time of a word to start the window at, the same for many keystrokes."""
@@ -92,20 +91,29 @@ class Aligner:
         return window
 
 
-def _spoken_order(window: Window, text: str, tokens: list[int]) -> list[int]:
-    """The tokens of `text`, with its last words turned round if the decoder much prefers that."""
-    starts = sorted({at for swap in swaps(text) for at in swap})[-4:]
-    if len(starts) < 2:
+def _spoken_order(window: Window, typed: str, suggested: str, *, settled: bool) -> list[int]:
+    """The tokens of `typed`, with its last words turned round if the decoder much prefers that.
+
+    `suggested` is the order that the lattice prefers, and `settled` says that it is sure.
+    """
+    tokens = window.tokens(typed)
+    starts = sorted({at for swap in swaps(typed) for at in swap})[-4:]
+    if len(starts) < 2 or (settled and suggested == typed):
         return tokens
-    first = max(0, len(window.tokens(text[: starts[0]])) - 1)
-    best = window.likelihood(tokens, first) + _SWAP_GAIN
-    if best > -2 * _SWAP_GAIN:
-        return tokens
-    for swap in swaps(text):
-        if swap[0] >= starts[0]:
-            other = window.tokens(swapped(text, swap))
-            if (likelihood := window.likelihood(other, first)) > best:
-                best, tokens = likelihood, other
+    others = (
+        {}
+        if settled
+        else {swapped(typed, s): _SWAP_GAIN for s in swaps(typed) if s[0] >= starts[0]}
+    )
+    if suggested != typed:
+        others[suggested] = _SUGGESTED_GAIN
+    same = min(shared_start(tokens, window.tokens(other)) for other in others)
+    best = window.likelihood(tokens, same)
+    for other, gain in others.items():
+        if best < -gain:  # or no order could be that much likelier
+            candidate = window.tokens(other)
+            if (likelihood := window.likelihood(candidate, same) - gain) > best:
+                best, tokens = likelihood, candidate
     return tokens
 
 

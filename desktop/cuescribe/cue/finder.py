@@ -17,7 +17,8 @@ from cuescribe.transcript.lattice import Lattice
 REWIND_SECONDS = 3.0
 _QUICK_CONTEXT = 120  # sounds before the cursor: about nine seconds, on every keystroke
 _FULL_CONTEXT = 400  # enough to reach back a whole window
-_POOR = 0.35  # a match of lower quality is no better than chance
+_SHORT = 40  # characters: so near the start of a segment, the pace of speech is guide enough
+_TRAIL = 0.15  # seconds at the end of a stretch of speech in which no new word begins
 _LONGEST_PAUSE = 600.0
 
 
@@ -60,15 +61,7 @@ class CueFinder:
             aligned = self._aligner.align(
                 recogniser.network, recogniser.language, query, found, pause
             )
-        self.debug = found, aligned
-        return self._combine(query, found, aligned)
-
-    def _combine(self, query, found, aligned):
-        time = self.next_speech(aligned.time)
-        if found and found.last_word_found and found.quality > 0.6:
-            if not found.end - 0.3 <= time <= found.following + 0.3:
-                return self._unaligned(query, found)
-        return Cue(time, "alignment")
+        return Cue(self.next_speech(aligned), "alignment")
 
     def next_speech(self, time: float) -> float:
         """`time`, or the end of the pause that it falls in."""
@@ -91,12 +84,10 @@ class CueFinder:
         return Cue(self.next_speech(query.start), "start")
 
     def _unaligned(self, query: Query, found: Match | None) -> Cue:
-        if found and found.quality > _POOR:
+        # Even a poor match knows where the text was last found, and how much has been typed since.
+        if found and (found.words or query.cursor < _SHORT):
             return Cue(self.next_speech(found.following), "lattice")
         return Cue(max(query.start, query.playhead - REWIND_SECONDS), "rewind")
-
-
-_TRAIL = 0.15
 
 
 def _at_word(query: Query) -> Query:

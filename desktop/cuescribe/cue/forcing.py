@@ -1,24 +1,28 @@
 """The second tier: feeds typed text to Whisper's decoder and reads where it listens next."""
 
-import os
+from itertools import takewhile
 
 import numpy as np
 
 from cuescribe.arrays import Floats, runs
 from cuescribe.audio.levelling import level, speech_samples
 from cuescribe.audio.timeline import Timeline
-from cuescribe.recognition.network import FRAME_SECONDS, Checkpause, Decoder, Network, Step
+from cuescribe.cue.matching import Match
+from cuescribe.cue.pacing import paced_peaks
+from cuescribe.cue.track import SOUNDS_PER_SECOND
+from cuescribe.recognition.network import FRAME_SECONDS, ROOT, Checkpause, Decoder, Network
 from cuescribe.recognition.spectrogram import RATE
 from cuescribe.recognition.survey import Survey
 from cuescribe.recognition.timing import focus, onsets
-from cuescribe.text.sounds import MARK
-from cuescribe.text.words import UNSPACED, has_sound
+from cuescribe.text.sounds import MARK, sounds
+from cuescribe.text.words import UNSPACED, shared_start
 
 _FRAMES = 1500
 _FAINT_VOICE = 0.1
 _KEPT_SILENCE = 50  # frames on either side of speech; longer silences are cut out of the window
 _FURTHEST = 1800.0  # seconds searched for enough speech to fill a window
 _LEAD = 0.2  # seconds before the first word
+_HINT, _HINT_SECONDS = 0.3, 0.15  # a sure lattice match counts about as much as clear attention
 _LOOK_AHEAD = 3  # tokens after the text, which steady the reading of where it ends
 
 
@@ -83,38 +87,50 @@ class Window:
             else 0.0
         )
 
-    def place(self, tokens: list[int], following: list[int]) -> Floats:
+    def place(self, tokens: list[int], following: list[int], hint: Match | None = None) -> Floats:
         """When each token begins and, last, when the word after them does, in window seconds.
 
-        `following` is the text after the cursor; without any, the decoder's own guess stands in.
+        `following` is the text after the cursor, whose first tokens steady the reading. So does
+        `hint`, where the lattice puts the end of the text.
         """
         vocabulary = self._network.vocabulary
         ahead = following[:_LOOK_AHEAD]
         self._feed(tokens + ahead)
-        while not following and len(ahead) < _LOOK_AHEAD - 1:
-            guess = self._network.choices(self._states[-1][None])[0]
-            if guess[0][0] == vocabulary.end:
-                break
-            ahead.append(guess[0][0])
-            self._feed(tokens + ahead)
-        looks = focus(
-            np.array(self._attention[len(self._prompt) - 1 :]), self._decoder.encoded, self._voice
-        )
-        times = onsets(looks)
-        spelled = [vocabulary.spellings[token].decode(errors="replace") for token in ahead]
-        silent = next(
-            (i for i, text in enumerate(spelled) if has_sound(text) or "\ufffd" in text), len(ahead)
-        )
-        return np.append(times[: len(tokens)], times[len(tokens) + silent])
+        if not ahead and tokens:
+            # Before a full stop that is not typed yet, attention rests on the end of the word.
+            guess = self._network.choices(self._states[-1][None])[0][0][0]
+            if guess != vocabulary.end and self._length(guess) == 0:
+                ahead = [guess]
+                self._feed(tokens + ahead)
+        lengths = [self._length(token) for token in tokens + ahead]
+        attention = np.array(self._attention[len(self._prompt) - 1 :])
+        looks = focus(attention, self._decoder.encoded, self._voice)
+        next_word = len(tokens) + len(list(takewhile(lambda n: n == 0, lengths[len(tokens) :])))
+        if hint and (sounded := [n for n in range(len(tokens)) if lengths[n]]):
+            last_onset = hint.end - (lengths[sounded[-1]] or 0) / SOUNDS_PER_SECOND
+            times = np.resize(self._times, looks.shape[1])
+            for row, time in ((sounded[-1], last_onset), (next_word, hint.following + 0.05)):
+                looks[row] += _HINT * np.exp(-0.5 * ((times - time) / _HINT_SECONDS) ** 2)
+        times = onsets(looks, lambda scores: paced_peaks(scores, lengths, self._voice))
+        return np.append(times[: len(tokens)], times[next_word])
+
+    def _length(self, token: int) -> int | None:
+        """How many sounds a token has; None for the dots that stand for a mark."""
+        spelling = self._network.vocabulary.spellings[token]
+        if b"..." in spelling:
+            return None
+        text = spelling.decode(errors="ignore")
+        broken = len(spelling) - len(text.encode())  # bytes of a character split between tokens
+        return len(sounds(text)[0]) + broken
 
     def _feed(self, tokens: list[int]) -> None:
         """Bring the decoder to the end of `tokens`, feeding only what differs from last time."""
         tokens = self._prompt + tokens
-        same = len(os.path.commonprefix([self._tokens, tokens]))
+        same = shared_start(self._tokens, tokens)
         for kept in (self._tokens, self._slots, self._states, self._attention):
             del kept[same:]
         if same < len(tokens):
-            step: Step = self._decoder.extend(tokens[same:], *self._slots[-1:])
+            step = self._decoder.extend(tokens[same:], self._slots[-1] if same else ROOT)
             self._tokens += tokens[same:]
             self._slots += step.slots
             self._states += list(step.states)

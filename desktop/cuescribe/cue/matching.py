@@ -19,10 +19,11 @@ _SLACK = 30.0  # seconds searched beyond where the text could have got to
 _WIDEST = 900  # sounds of the track compared in full; in a longer one, seeds pick the place
 _SEED = 6
 _HEAD = 40  # characters after the cursor that count
-_SWAP_COST = 3.0
+_SWAP_COST = 6.0
 _WORD_END_BONUS = 1.0
 _UNHEARD_COST = 3.0  # for ending beyond the playhead: possible, since Return moves it back
 _DRIFT = 0.004  # for each sound between a match and where the text's length would put it
+_LATE_START = 15.0  # for text that begins well after its segment does
 _RECENT = 12  # sounds by which a match is judged
 
 
@@ -53,7 +54,7 @@ def match(lattice: Lattice, query: Query, duration: float, context: int) -> Matc
         opening = -_DRIFT * np.abs(places - earlier)
     else:  # the text begins where the segment does, unless it plainly does not
         leading = np.searchsorted(track.starts, query.start + _EARLY)
-        opening = np.where(places <= leading, 0, -12 - _DRIFT * places).astype(np.float32)
+        opening = np.where(places <= leading, 0, -_LATE_START - _DRIFT * places).astype(np.float32)
     rows = scoring.rows(opening, letters)
     closing = _closing(track, query)
     scores = rows[-1] + closing
@@ -79,7 +80,8 @@ def _likely_region(track: Track, letters: str, earlier: int) -> int:
     text, bucket = track.text, 64
     votes: Counter[int] = Counter()
     for offset in range(0, len(letters) - _SEED + 1, 3):
-        at, found = -1, set()
+        at = -1
+        found: set[int] = set()
         while len(found) < 60 and (at := text.find(letters[offset : offset + _SEED], at + 1)) >= 0:
             found |= {(at - offset) // bucket, (at - offset) // bucket + 1}
         votes.update(found)

@@ -10,14 +10,14 @@ from cuescribe.cue.track import Track, letter_bit
 from cuescribe.text.sounds import UNKNOWN
 
 MATCH = 2.0
-_ALTERNATIVE = 0.75
-_UNHEARD = 0.25  # a typed sound against speech that has no words
-_MISMATCH = -1.25
-_EXTRA = -1.5  # a typed sound that was not heard
+_ALTERNATIVE = 1.25
+_UNHEARD = 0.5  # a typed sound against speech that has no words
+_MISMATCH = -1.4
+_EXTRA = -0.6  # a typed sound that was not heard: Whisper drops fillers and repeats
 # Typists leave out a filler, or a whole sentence: a long skip costs less for each sound.
-_SKIP = 1.0
-_SKIP_UNKNOWN = 0.3
-_LONG_SKIP_OPENING, _LONG_SKIP = 5.0, 0.15
+_SKIP = 1.4
+_SKIP_UNKNOWN = 0.5
+_LONG_SKIP_OPENING, _LONG_SKIP = 7.0, 0.3
 _MARK_SKIP = 0.1  # under a mark for unclear speech
 
 
@@ -60,9 +60,9 @@ class Scoring:
         """`row` after passing over any sounds of the track that nobody typed."""
         if under_mark:
             return _carried(row, self._places * _MARK_SKIP)
-        return np.maximum(
-            _carried(row, self._short), _carried(row, self._long) - _LONG_SKIP_OPENING
-        )
+        short = _carried(row, self._short)
+        np.maximum(short, _carried(row, self._long) - _LONG_SKIP_OPENING, out=short)
+        return short
 
     @staticmethod
     def advanced(row: Floats, gains: Floats, extra: float) -> Floats:

@@ -15,6 +15,7 @@ from cuescribe.transcript.times import Span
 
 _NEIGHBOURS = 0.35  # drafted words further apart than this, in seconds, may have lost one between
 _FAR_BACK = 1500  # characters; beyond this, a typed word's time is worth starting from
+_ANCHOR_SECONDS = 15.0
 _PIECE = 160  # characters timed in one alignment
 _GOOD = 0.4
 
@@ -39,7 +40,8 @@ def segment_query(segment: Segment, cursor: int, playhead: float) -> Query:
     # Anchors are few and far between, so that forced alignment can keep its window.
     anchor, seconds, characters = None, segment.start, 0
     for word in earlier[:-4]:
-        if (word.drafted and word.start > seconds + 15) or (word.at > characters + _FAR_BACK and word.at < cursor - _FAR_BACK / 3):
+        drafted = word.drafted and word.start > seconds + _ANCHOR_SECONDS
+        if drafted or characters + _FAR_BACK < word.at < cursor - _FAR_BACK / 3:
             anchor, seconds, characters = word, word.start, word.at
     if anchor is None:
         return Query(segment.text, cursor, segment.start, playhead)

@@ -22,11 +22,9 @@ def next_words(lattice: Lattice, typed: str, cue: float, limit: float) -> list[s
     pieces: list[str] = []
     if words and last and arcs[0].start < cue + 0.05:
         begun = typed.endswith(last) and not UNSPACED.search(last)
-        if (
-            begun
-            and words[0].casefold().startswith(last.casefold())
-            and sounds(words[0]) != sounds(last)
-        ):
+        if sounds(words[0])[0] == sounds(last)[0]:  # the cue is a little early
+            del words[0]
+        elif begun and words[0].casefold().startswith(last.casefold()):
             pieces.append(words.pop(0)[len(last) :])
     for word in words:
         pieces.append(separator(pieces[-1] if pieces else typed, word) + word)

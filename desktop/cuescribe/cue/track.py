@@ -11,8 +11,8 @@ from cuescribe.text.sounds import UNKNOWN, sounds
 from cuescribe.transcript.lattice import Chunk, Lattice
 from cuescribe.transcript.times import Span, subtract
 
-SOUNDS_PER_SECOND = 13.0  # ordinary speech, in English and in Japanese
-_SHORTEST_UNKNOWN = 0.3  # seconds of speech between words that may be a word nobody recognised
+SOUNDS_PER_SECOND = 14.5  # ordinary speech, in English and in Japanese
+_SHORTEST_UNKNOWN = 0.2  # seconds of speech between words that may be a word nobody recognised
 
 
 def letter_bit(letter: str) -> int:

@@ -1,6 +1,7 @@
 """Turns the search's best path into timed words, each with the alternatives that were weighed."""
 
 import codecs
+import itertools
 import math
 from bisect import bisect_right
 from dataclasses import dataclass
@@ -11,6 +12,7 @@ from cuescribe.arrays import Floats
 from cuescribe.recognition.network import FRAME_SECONDS, Decoder
 from cuescribe.recognition.search import Hypothesis
 from cuescribe.recognition.timing import focus, onsets
+from cuescribe.recognition.voice import speech_spans
 from cuescribe.text.sounds import sounds
 from cuescribe.text.words import UNSPACED, has_sound, word_spans
 from cuescribe.transcript.lattice import Arc
@@ -21,6 +23,7 @@ _MOST_TOKENS = 4  # in one alternative
 _LETTER_SECONDS = 0.09  # a word ends at the next word, at a pause, or after being said this slowly
 _SLACK_SECONDS = 0.15
 _SHORTEST = 0.04
+_PAUSE_SLACK = 0.2
 
 
 @dataclass
@@ -51,6 +54,7 @@ def path_arcs(decoder: Decoder, path: list[Hypothesis], voice: Floats) -> list[A
     letters = [at + (text[at : at + 1] == " ") for at in offsets]
     marks, firsts = np.unique(letters, return_index=True)
     starts = np.interp([start for start, _ in spans], marks, times[firsts])
+    starts = _with_the_voice(starts, voice)
     starts = np.maximum.accumulate(starts - _SHORTEST * np.arange(len(spans)) / 4)
     starts += _SHORTEST * np.arange(len(spans)) / 4  # no two words begin together
 
@@ -82,6 +86,15 @@ def path_arcs(decoder: Decoder, path: list[Hypothesis], voice: Floats) -> list[A
     return arcs
 
 
+def _with_the_voice(starts: Floats, voice: Floats) -> Floats:
+    """The first word after a pause begins when the voice does; attention is vaguer there."""
+    for onset, _ in speech_spans(voice):
+        word = int(np.searchsorted(starts, onset - _PAUSE_SLACK))
+        if word < len(starts) and starts[word] < onset + 2 * _PAUSE_SLACK:
+            starts[word] = onset
+    return starts
+
+
 def _word_end(last_onset: float, letters: int, limit: float, voice: Floats) -> float:
     end = min(limit, last_onset + _SLACK_SECONDS + letters * _LETTER_SECONDS)
     earliest = round((last_onset + 2 * _SHORTEST) / FRAME_SECONDS)
@@ -102,7 +115,7 @@ def _branches(decoder: Decoder, path: list[Hypothesis]) -> list[_Branch]:
 
     branches = [
         _Branch(index, chance, node.slot, [token])
-        for index, (node, chosen) in enumerate(zip(path, path[1:], strict=False))
+        for index, (node, chosen) in enumerate(itertools.pairwise(path))
         for token, chance in node.choices
         if chance >= _LEAST_CHANCE and token != end and plain(token) != plain(chosen.token)
         if has_sound(spelled([token]).replace("\ufffd", "x"))

@@ -48,8 +48,8 @@ class _Redirects(urllib.request.HTTPRedirectHandler):
 
 def _open(request: urllib.request.Request, redirects: _Redirects) -> http.client.HTTPResponse:
     secure = urllib.request.HTTPSHandler(context=truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT))
-    response: http.client.HTTPResponse
-    response = urllib.request.build_opener(secure, redirects).open(request, timeout=_TIMEOUT)
+    opener = urllib.request.build_opener(secure, redirects)
+    response: http.client.HTTPResponse = opener.open(request, timeout=_TIMEOUT)
     if response.headers.get_content_type() == "text/html":
         response.close()
         raise CuescribeError(

@@ -166,10 +166,10 @@ class Decoder:
     ) -> Step:
         """Slots that lead neither to `parents` nor to `keep` are reused."""
         count, shape = len(tokens), self.network.shape
-        used = self._ancestry[[*parents, *keep]].any(axis=0)
+        used = np.asarray(self._ancestry[[*parents, *keep]].any(axis=0))
         if (lacking := count + int(used.sum()) - len(used)) > 0:
             self._grow(lacking + _GROWTH)
-            used = self._ancestry[[*parents, *keep]].any(axis=0)
+            used = np.pad(used, (0, lacking + _GROWTH))
         slots = np.flatnonzero(~used)[:count]
         ancestors = self._ancestry[list(parents)]
         seen = np.concatenate([ancestors, among], axis=1)

@@ -8,7 +8,7 @@ from cuescribe.arrays import Floats
 from cuescribe.recognition.network import FRAME_SECONDS, Checkpause, Choices, Decoder, Step
 
 BEAM = 4
-MARGIN = 2.0  # a hypothesis this much less likely than the best (in nats) is dropped
+MARGIN = 1.5  # a hypothesis this much less likely than the best (in nats) is dropped
 SAME_TOKENS = 3  # hypotheses that agree on this many tokens will go on alike: the worse is dropped
 TOKEN_BONUS = 0.25  # Whisper is glad to skip speech, since every token costs probability
 _TOKENS_PER_SECOND = 14  # more than the fastest speech needs, in any script

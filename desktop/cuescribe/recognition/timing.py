@@ -1,5 +1,7 @@
 """When each token was spoken, read from where the decoder's alignment heads looked."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from cuescribe.arrays import Floats, Ints
@@ -8,7 +10,7 @@ from cuescribe.recognition.network import FRAME_SECONDS, Encoded
 _SMOOTHING = np.hanning(9)[1:-1]
 _FLOOR = 0.01  # attention below this tells nothing, so one stray token cannot drag the path
 _ONSET = 0.2  # a token begins where this share of the attention around its peak has passed
-_BEFORE_PEAK, _AFTER_PEAK = 25, 10  # frames
+_BEFORE_PEAK, _AFTER_PEAK = 15, 10  # frames
 _SILENCE_WEIGHT = 0.2  # heads park on silent frames when they have nothing to look at
 _STEADY_TOKENS = 12  # with this many tokens, what most of them look at is such a parking place
 
@@ -26,11 +28,11 @@ def focus(attention: Floats, encoded: Encoded, voice: Floats) -> Floats:
     return np.asarray(frames * (_SILENCE_WEIGHT + (1 - _SILENCE_WEIGHT) * near_voice))
 
 
-def onsets(looks: Floats) -> Floats:
+def onsets(looks: Floats, find_peaks: Callable[[Floats], Ints] | None = None) -> Floats:
     """The time at which each token begins, never going backwards."""
     times = np.zeros(len(looks))
     previous = 0
-    for token, peak in enumerate(_peaks(np.log(_smooth(looks) + _FLOOR)).tolist()):
+    for token, peak in enumerate((find_peaks or _peaks)(np.log(_smooth(looks) + _FLOOR)).tolist()):
         first = max(previous, peak - _BEFORE_PEAK)
         mass = np.cumsum(looks[token, first : peak + _AFTER_PEAK])
         times[token] = first + np.searchsorted(mass, _ONSET * mass[-1])

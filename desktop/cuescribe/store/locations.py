@@ -50,9 +50,9 @@ def audio_for(project: Path, facts: Facts) -> Path:
 
 def pointing_at(audio: Path, project: Path, facts: Facts) -> Facts:
     """`facts` for a project at `project` whose recording is `audio`."""
-    absolute = relative = Path(os.path.abspath(audio))
+    absolute = relative = audio.parent.resolve() / audio.name
     with suppress(ValueError):  # on another drive
-        relative = Path(os.path.relpath(absolute, os.path.abspath(project.parent)))
+        relative = Path(os.path.relpath(absolute, project.parent.resolve()))
     return replace(facts, audio=relative.as_posix(), audio_absolute=str(absolute))
 
 

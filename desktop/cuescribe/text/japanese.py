@@ -21,7 +21,7 @@ def _dictionary() -> Any:
 def morphemes(text: str) -> Iterator[tuple[int, int, str]]:
     """The start, end and reading of each word. A word the dictionary lacks is its own reading."""
     if not hasattr(_local, "tokenizer"):
-        _local.tokenizer = _dictionary().create(mode="A")
+        _local.tokenizer = _dictionary().tokenizer(mode="A")
     for base in range(0, len(text), _LONGEST):
         piece = text[base : base + _LONGEST].encode(errors="replace").decode()
         for word in _local.tokenizer.tokenize(piece):

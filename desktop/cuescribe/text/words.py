@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from bisect import bisect_left
+from collections.abc import Iterable, Sequence
 
 from cuescribe.text.japanese import JAPANESE, morphemes
 
@@ -45,6 +46,12 @@ def join_words(words: Iterable[str]) -> str:
     for word in words:
         text += separator(text, word) + word
     return text
+
+
+def shared_start(one: Sequence[object], other: Sequence[object]) -> int:
+    """How many items two texts, or two lists of tokens, have in common at their start."""
+    lengths = range(1, min(len(one), len(other)) + 1)
+    return bisect_left(lengths, True, key=lambda length: one[:length] != other[:length])
 
 
 def ends_sentence(word: str) -> bool:

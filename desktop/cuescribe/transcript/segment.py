@@ -1,12 +1,11 @@
 """The transcript as plain data: segments of text, with a start, a speaker and timed words."""
 
-import os
 import secrets
 from bisect import bisect_right
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from cuescribe.text.words import UNSPACED, has_sound, separator
+from cuescribe.text.words import UNSPACED, has_sound, separator, shared_start
 
 DOUBTFUL = 0.5  # a drafted word of lower confidence is marked
 
@@ -106,10 +105,10 @@ def difference(old: str, new: str, near: int | None = None) -> tuple[int, int, s
 
     Where that is ambiguous, as in typing one of a pair of letters, it begins no later than `near`.
     """
-    first = len(os.path.commonprefix([old[:near], new[:near]]))
-    same = len(os.path.commonprefix([old[first:][::-1], new[first:][::-1]]))
+    first = shared_start(old[:near], new[:near])
+    same = shared_start(old[first:][::-1], new[first:][::-1])
     last, stop = len(old) - same, len(new) - same
-    first += len(os.path.commonprefix([old[first:last], new[first:stop]]))
+    first += shared_start(old[first:last], new[first:stop])
     return first, last, new[first:stop]
 
 

@@ -144,5 +144,5 @@ def show_keys(parent: QWidget, commands: Commands) -> None:
     dialog.setWindowTitle("Keys")
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     QVBoxLayout(dialog).addWidget(page)
-    dialog.resize(940, 660)
+    dialog.resize(940, 590)
     dialog.open()

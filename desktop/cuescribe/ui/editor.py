@@ -1,5 +1,6 @@
 """The text area as the transcriber meets it: its keys, its gutter and the marks on its words."""
 
+import sys
 import time
 from collections.abc import Iterator
 
@@ -17,7 +18,7 @@ from PySide6.QtGui import (
     QResizeEvent,
     QTextBlock,
 )
-from PySide6.QtWidgets import QFrame, QMenu
+from PySide6.QtWidgets import QApplication, QFrame, QMenu
 
 from cuescribe.transcript.document import Document, Place
 from cuescribe.transcript.segment import DOUBTFUL, Word
@@ -26,6 +27,7 @@ from cuescribe.ui.gutter import Gutter
 from cuescribe.ui.text_view import TextView, qt_length
 from cuescribe.ui.theme import colours
 
+_FONTS = ("Noto Sans CJK JP", "Yu Gothic UI", "Hiragino Sans")
 _LINE_CHARACTERS = 100  # longer lines are hard to read, however wide the window
 _HANDS_OFF = 3.0  # seconds without a key before the page may turn by itself
 _MENU = ("replay", "alternatives", "", "cut", "copy", "paste", "", "new_segment", "join", "speaker")
@@ -56,6 +58,9 @@ class Editor(TextView):
 
     def set_font_size(self, points: int) -> None:
         font = self.font()
+        # Where there is a choice, fonts with room between the lines and Japanese forms of kanji.
+        system = QApplication.font().family()
+        font.setFamilies([*_FONTS, system] if sys.platform == "linux" else [system, *_FONTS])
         font.setPointSize(points)
         self.setFont(font)
         font.setPointSizeF(points * 0.85)
@@ -160,13 +165,13 @@ class Editor(TextView):
         self.setViewportMargins(left, 0, right, 0)
         self.gutter.setGeometry(0, 0, left, self.height())
 
-    def _update_gutter(self, _area: QRect, scrolled: int) -> None:
-        if scrolled or _area.contains(self.viewport().rect()):
+    def _update_gutter(self, area: QRect, scrolled: int) -> None:
+        if scrolled or area.contains(self.viewport().rect()):
             self.gutter.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         painter, theme = QPainter(self.viewport()), colours()
-        painter.setPen(QPen(QColor(theme.doubt), 2, Qt.PenStyle.DotLine))
+        painter.setPen(QPen(QColor(theme.doubt), 1.5, Qt.PenStyle.DotLine))
         for block, box in self.visible_blocks():
             if box.intersects(QRectF(event.rect())):
                 self._mark_words(painter, block, box)

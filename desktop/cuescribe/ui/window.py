@@ -34,13 +34,13 @@ class Window(QMainWindow):
         self._pages = QStackedWidget()
         self._pages.addWidget(self.welcome)
         self._may_close = False
-        column = QVBoxLayout()
+        centre = QWidget()
+        column = QVBoxLayout(centre)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(self.notices)
         column.addWidget(self._pages, 1)
-        self.setCentralWidget(QWidget())
-        self.centralWidget().setLayout(column)
+        self.setCentralWidget(centre)
         self.commands.handle(
             {
                 "quit": self.close,
@@ -146,7 +146,8 @@ class Window(QMainWindow):
             self.workspace.editor.set_font_size(self.settings.font_size)
 
     def _about(self) -> None:
-        text = "An offline transcription editor, under the MIT licence.<br>Speech recognition by OpenAI's Whisper models."
+        text = "An offline transcription editor, under the MIT licence.<br>"
+        text += "Speech recognition by OpenAI's Whisper models."
         QMessageBox.about(self, "About Cuescribe", f"<b>Cuescribe {__version__}</b><p>{text}")
 
 

@@ -143,14 +143,16 @@ class Workspace(QWidget):
         self.status.refresh()
         error = recording.timeline.error or recording.recogniser.error
         sound, saving = self.player.error, project.saver.error
-        self.notices.post("sound", sound and f"{sound} You can still edit the text.")
+        self.notices.post("sound", f"{sound} You can still edit the text." if sound else None)
         self.notices.post(
             "damage", recording.timeline.damage_note() if recording.timeline.complete else None
         )
-        self.notices.post("recognition", error and str(error), ("Try again", self.recognise))
+        self.notices.post(
+            "recognition", str(error) if error else None, ("Try again", self.recognise)
+        )
         self.notices.post(
             "saving",
-            saving and f"{saving} Your text is still here.",
+            f"{saving} Your text is still here." if saving else None,
             ("Save as…", lambda: run("save_as")),
         )
         if (recording.recogniser.network is not None) != self._had_model:

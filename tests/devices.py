@@ -1,0 +1,100 @@
+"""A virtual screen and a virtual sound device, for tests and benchmarks. Linux only."""
+
+import os
+import shutil
+import subprocess
+import threading
+import time
+from contextlib import contextmanager
+
+import numpy as np
+import pytest
+
+RATE = 16000
+ONLY_PULSE = "pcm.!default { type pulse }\nctl.!default { type pulse }\n"
+
+
+@contextmanager
+def _running(command, **options):
+    if not shutil.which(command[0]):
+        pytest.skip(f"needs {command[0]}")
+    with subprocess.Popen(command, stderr=subprocess.DEVNULL, **options) as process:
+        try:
+            yield process
+        finally:
+            process.terminate()
+
+
+@contextmanager
+def virtual_screen():
+    if not shutil.which("Xvfb"):
+        pytest.skip("needs Xvfb")
+    # It ends itself after its last client has gone. Stopping it sooner would make Qt abort.
+    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1366x768x24", "-terminate", "20"]
+    server = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+    os.environ["DISPLAY"] = f":{int(server.stdout.readline())}"
+    os.environ["QT_QPA_PLATFORM"] = "xcb"
+    yield os.environ["DISPLAY"]
+
+
+@contextmanager
+def virtual_speaker(folder):
+    socket = folder / "socket"
+    (folder / "alsa.conf").write_text(ONLY_PULSE)
+    command = [
+        *("pulseaudio", "-n", "--exit-idle-time=-1", "--use-pid-file=no"),
+        *("-L", "module-null-sink norewinds=1"),
+        *("-L", f"module-native-protocol-unix socket={socket} auth-anonymous=1"),
+    ]
+    with _running(command, env=os.environ | {"HOME": str(folder), "XDG_RUNTIME_DIR": str(folder)}):
+        wait_until(socket.exists)
+        os.environ["PULSE_SERVER"] = f"unix:{socket}"
+        os.environ["ALSA_CONFIG_PATH"] = str(folder / "alsa.conf")  # and never a real loudspeaker
+        yield os.environ["PULSE_SERVER"]
+
+
+class Tape:
+    """What comes out of the virtual sound device, as 16 kHz mono."""
+
+    def __init__(self, stream):
+        self._data = bytearray()
+        threading.Thread(target=self._record, args=(stream,), daemon=True).start()
+        wait_until(lambda: self._data)
+
+    @property
+    def now(self):
+        return len(self._data) // 4 / RATE
+
+    def between(self, start, end):
+        wait_until(lambda: self.now >= end)
+        return np.frombuffer(bytes(self._data[4 * int(start * RATE) : 4 * int(end * RATE)]), "<f4")
+
+    def _record(self, stream):
+        while data := os.read(stream, 4096):
+            self._data += data
+
+
+@contextmanager
+def recording_output():
+    command = ["parec", "-d", "null.monitor", "--raw", "--format=float32le", f"--rate={RATE}"]
+    with _running(
+        [*command, "--channels=1", "--latency-msec=10"], stdout=subprocess.PIPE
+    ) as process:
+        yield Tape(os.dup(process.stdout.fileno()))
+
+
+def locate(piece, whole):
+    """The time in `whole` at which `piece` begins, and how alike they are there, from 0 to 1."""
+    size = len(whole) + len(piece)
+    product = np.fft.irfft(np.fft.rfft(whole, size) * np.conj(np.fft.rfft(piece, size)), size)
+    at = int(product[: len(whole) - len(piece)].argmax())
+    lengths = np.linalg.norm(piece) * np.linalg.norm(whole[at : at + len(piece)])
+    return at / RATE, product[at] / max(lengths, 1e-9)
+
+
+def wait_until(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not (result := condition()):
+        assert time.monotonic() < deadline, "waited in vain"
+        time.sleep(0.01)
+    return result

@@ -1,0 +1,161 @@
+from hypothesis import given
+from hypothesis import strategies as st
+
+from cuescribe.transcript.document import Document, Place
+from cuescribe.transcript.draft import Drafter, draft_segments
+from cuescribe.transcript.lattice import Lattice
+from cuescribe.transcript.segment import Segment, difference
+from cuescribe.transcript.times import parse_clock, subtract, union
+from tests.support import heard
+
+WORDS = "alpha bravo charlie delta. echo foxtrot golf hotel."
+
+
+def texts(document):
+    return [segment.text for segment in document.segments]
+
+
+def type_keys(document, index, keys):
+    for key in keys:
+        text = document.segments[index].text
+        document.retype(index, 1, [text + key], len(text))
+
+
+@given(st.text("ab "), st.text("ab "), st.none() | st.integers(0, 8))
+def test_difference_rebuilds_the_new_text(old, new, near):
+    first, last, text = difference(old, new, near)
+    assert old[:first] + text + old[last:] == new
+
+
+@given(
+    st.lists(
+        st.tuples(st.integers(0, 50), st.integers(0, 6), st.text("xy ,\n", max_size=3)), max_size=8
+    )
+)
+def test_words_that_survive_edits_keep_their_times(edits):
+    chunk = heard(WORDS)
+    (segment,) = draft_segments(chunk.arcs)
+    spoken = {arc.start: arc.text.rstrip(".") for arc in chunk.arcs}
+    for at, length, text in edits:
+        at = min(at, len(segment.text))
+        segment = segment.spliced(at, min(at + length, len(segment.text)), text)
+    for word in segment.words:
+        assert segment.text[word.at : word.to].rstrip(".") == spoken[word.start]
+
+
+def test_an_edit_costs_only_its_own_word_its_time():
+    (segment,) = draft_segments(heard("one two three").arcs)
+    assert [word.start for word in segment.spliced(7, 7, "x").words] == [0, 0.8]
+    assert [word.start for word in segment.spliced(7, 7, ",").words] == [0, 0.4, 0.8]
+
+
+def test_typing_is_undone_a_word_at_a_time():
+    document = Document()
+    type_keys(document, 0, "one two")
+    assert document.undo() == Place(0, 4)
+    assert texts(document) == ["one "]
+    document.undo()
+    assert texts(document) == [""]
+    assert document.undo() is None
+    document.redo()
+    assert document.redo() == Place(0, 7)
+
+
+@given(
+    st.lists(
+        st.tuples(st.sampled_from("tsjdnruyf"), st.integers(0, 99), st.integers(0, 99)), max_size=25
+    )
+)
+def test_any_session_undoes_to_the_draft_and_redoes_to_its_end(steps):
+    lattice = Lattice(heard(f"part{n} {WORDS}", 10.0 * n, 10.0 * n + 10) for n in range(5))
+    document = Document()
+    drafter = Drafter(document, lattice)
+    drafter.fill((10, 20))
+    for kind, one, other in steps:
+        index = one % len(document.segments)
+        segment, more = document.segments[index], len(document.segments) - index
+        offset = other % (len(segment.text) + 1)
+        if kind == "t":
+            document.retype(index, 1, [f"{segment.text[:offset]}#{segment.text[offset:]}"])
+        elif kind == "s":
+            document.split(Place(index, offset), segment.start + other / 4)
+        elif kind == "j" and index:
+            document.join(index)
+        elif kind == "d":
+            document.retype(index, min(more, 3), [segment.text[:offset]])
+        elif kind == "n":
+            document.set_speaker(index, f"speaker {other}")
+        elif kind == "r":
+            document.rename_speaker(segment.speaker, "renamed")
+        elif kind in "uy":
+            document.undo() if kind == "u" else document.redo()
+        elif kind == "f" and (pending := drafter.pending()):
+            start = pending[one % len(pending)][0]
+            drafter.fill((start, start + 10))
+        starts = [segment.start for segment in document.segments]
+        assert starts == sorted(starts)
+    end = texts(document)
+    undone = 0
+    while document._done:
+        document.undo()
+        undone += 1
+    assert "#" not in "".join(texts(document))
+    assert f"part1 {WORDS}" in texts(document)
+    assert not document.speakers()
+    for _ in range(undone):
+        document.redo()
+    assert sorted(texts(document)) == sorted(end)
+
+
+def test_the_draft_fills_around_typed_text_and_stays_deleted():
+    document = Document([Segment(0.8, 1.6, "my words", edited=True)])
+    drafter = Drafter(document, Lattice([heard("a b c d e f")]))
+    drafter.fill(drafter.pending()[0])
+    assert texts(document) == ["a b", "my words", "e f"]
+    document.retype(2, 1, [""])
+    assert drafter.pending() == []
+
+
+def test_a_sentence_goes_on_across_chunks_unless_the_cursor_is_in_it():
+    lattice = Lattice([heard("one two"), heard("three four.", 0.8)])
+    for cursor_in_it, expected in (
+        (False, ["one two three four."]),
+        (True, ["one two", "three four."]),
+    ):
+        document = Document()
+        drafter = Drafter(document, lattice)
+        drafter.fill((0, 0.8))
+        drafter.fill((0.8, 2), document.segments[0].id if cursor_in_it else None)
+        assert texts(document) == expected
+
+
+def test_withdrawing_and_recognising_again_leave_edited_text():
+    lattice = Lattice([heard("one.", 0, 5), heard("two.", 5, 10), heard("three.", 10, 15)])
+    document = Document()
+    drafter = Drafter(document, lattice)
+    drafter.fill((0, 15))
+    type_keys(document, 1, "!")
+    assert drafter.withdraw(0)
+    assert texts(document) == ["one.", "two.!"]
+    lattice.add(heard("uno. dos. tres.", 0, 15, step=5))
+    drafter.forget((0, 15))
+    assert texts(document) == ["two.!"]
+    assert drafter.pending() == [(0, 15)]
+
+
+def test_a_chunk_replaces_what_was_heard_in_its_time():
+    lattice = Lattice([heard("a b c d e", step=1)])
+    lattice.add(heard("X Y", 1, step=1))
+    assert [arc.text for arc in lattice.arcs()] == ["a", "X", "Y", "d", "e"]
+    assert lattice.recognised() == [(0, 5)]
+
+
+def test_times():
+    assert union([(3, 4), (0, 2), (1, 3)]) == [(0, 4)]
+    assert subtract((0, 10), [(8, 12), (2, 3)]) == [(0, 2), (3, 8)]
+    assert [parse_clock(text) for text in ("1:02:03", "２：０３", "7,5", "soon")] == [
+        3723,
+        123,
+        7.5,
+        None,
+    ]

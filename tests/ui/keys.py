@@ -1,0 +1,42 @@
+"""Driving the window's widgets from tests."""
+
+from PySide6.QtGui import QInputMethodEvent, QKeySequence
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+
+def press(widget, *keys):
+    for key in keys:
+        combination = QKeySequence(key)[0]
+        QTest.keyClick(widget, combination.key(), combination.keyboardModifiers())
+
+
+def write(widget, text):
+    QTest.keyClicks(widget, text)
+
+
+def compose(widget, pending, confirmed=""):
+    event = QInputMethodEvent(pending, [])
+    event.setCommitString(confirmed)
+    QApplication.sendEvent(widget, event)
+
+
+def dialog(qtbot):
+    qtbot.waitUntil(lambda: QApplication.activeModalWidget() is not None, timeout=10000)
+    return QApplication.activeModalWidget()
+
+
+def answer(qtbot, text):
+    box = dialog(qtbot)
+    field = box.focusWidget()
+    press(field, "Ctrl+A")
+    write(field, text)
+    press(field, "Return")
+    qtbot.waitUntil(lambda: QApplication.activeModalWidget() is not box)
+
+
+def texts(workspace):
+    """The segments' texts, having checked that the screen shows just those."""
+    shown = workspace.editor.document().toRawText().replace("\u2028", "\n").split("\u2029")
+    assert shown == [segment.text for segment in workspace.project.document.segments]
+    return shown
