@@ -63,7 +63,9 @@ def test_compressed_formats_open_by_content(tmp_path, form, codec, rate, more):
     assert_same_speech(path)
 
 
-def test_amr():
+def test_amr_with_pauses_left_out():
+    with decoded(FIXTURES / "english.amr") as opened:
+        assert opened.damage == []
     assert_same_speech(FIXTURES / "english.amr", likeness=0.4)
 
 

@@ -5,6 +5,7 @@ Started by speed.py and accuracy.py as a process of its own, so that loading cou
 
 import argparse
 import json
+from pathlib import Path
 
 
 def faster_whisper(options):
@@ -29,8 +30,11 @@ def whisper_timestamped(options):
     import torch
     import whisper_timestamped as whisper
 
+    from cuescribe.recognition.checkpoint import Checkpoint
+    from cuescribe.recognition.timestamped import reference_model
+
     torch.set_num_threads(options.threads)
-    model = whisper.load_model(options.model, device="cpu")
+    model = reference_model(Checkpoint(Path(options.model)))
     for path in options.audio:
         audio, rate = soundfile.read(path, dtype="float32")
         assert rate == 16000

@@ -6,6 +6,8 @@ from cuescribe.store.settings import Settings
 from cuescribe.ui.window import Window
 from tests.support import ENGLISH
 
+pytest.register_assert_rewrite("tests.ui.keys")
+
 
 @pytest.fixture
 def audio(tmp_path):

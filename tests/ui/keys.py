@@ -2,7 +2,9 @@
 
 from PySide6.QtGui import QInputMethodEvent, QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QLineEdit
+
+from cuescribe.ui.text_view import qt_length
 
 
 def press(widget, *keys):
@@ -28,9 +30,11 @@ def dialog(qtbot):
 
 def answer(qtbot, text):
     box = dialog(qtbot)
-    field = box.focusWidget()
+    field = box.findChild(QLineEdit, "fileNameEdit") or box.focusWidget()
     press(field, "Ctrl+A")
     write(field, text)
+    if completions := QApplication.activePopupWidget():
+        completions.hide()
     press(field, "Return")
     qtbot.waitUntil(lambda: QApplication.activeModalWidget() is not box)
 
@@ -39,4 +43,5 @@ def texts(workspace):
     """The segments' texts, having checked that the screen shows just those."""
     shown = workspace.editor.document().toRawText().replace("\u2028", "\n").split("\u2029")
     assert shown == [segment.text for segment in workspace.project.document.segments]
+    assert workspace.editor.document().characterCount() == qt_length("\n".join(shown)) + 1
     return shown

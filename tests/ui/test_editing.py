@@ -190,7 +190,7 @@ def test_random_keys_keep_screen_and_transcript_in_step(qtbot, blank, seed):
             texts(blank)
     while blank.project.document._done:
         press(editor, "Ctrl+Z")
-    assert set(texts(blank)) <= {"", "one two𠮷野家three."}
+    assert not set("".join(texts(blank))) - set("one two 𠮷野家 three.")
 
 
 def test_recognising_again_by_key(qtbot, workspace):

@@ -2,7 +2,7 @@ import json
 import shutil
 
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QTextBrowser
 
@@ -74,7 +74,7 @@ def test_a_dropped_file_opens(qtbot, window, audio):
     data.setUrls([QUrl.fromLocalFile(audio)])
     how = Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
     for kind in (QDragEnterEvent, QDropEvent):
-        QApplication.sendEvent(window, kind(QPoint(200, 200), *how))
+        QApplication.sendEvent(window, kind(QPointF(200, 200), *how))
     qtbot.waitUntil(lambda: window.windowTitle() == "meeting – Cuescribe")
 
 

@@ -92,11 +92,22 @@ def _frames(container: InputContainer, index: int) -> Iterator[av.AudioFrame | f
             try:
                 yield from (frame for frame in packet.decode() if isinstance(frame, av.AudioFrame))
             except av.FFmpegError:
+                if stream.codec_context.name.startswith("amr"):  # phones send no sound in pauses
+                    yield _pause(stream.codec_context.name)
+                    continue
                 inserted = min(spare, packet.size)
                 spare -= inserted
                 yield (packet.size - inserted) / bytes_per_second if bytes_per_second else 0.0
     except av.FFmpegError:
         yield 0.0
+
+
+def _pause(codec: str) -> av.AudioFrame:
+    """One AMR frame, 20 ms, of silence."""
+    rate = 16000 if "wb" in codec else 8000
+    frame = av.AudioFrame.from_ndarray(np.zeros((1, rate // 50), np.float32), "fltp", "mono")
+    frame.sample_rate = rate
+    return frame
 
 
 class _Track:

@@ -22,8 +22,8 @@ _HEAD = 40  # characters after the cursor that count
 _SWAP_COST = 6.0
 _WORD_END_BONUS = 1.0
 _UNHEARD_COST = 3.0  # for ending beyond the playhead: possible, since Return moves it back
-_DRIFT = 0.004  # for each sound between a match and where the text's length would put it
-_LATE_START = 15.0  # for text that begins well after its segment does
+_ASTRAY = 20.0  # for a match far from where the text's length would put it
+_DRIFT = 0.0005  # and a little more for each sound, so that the nearer of two alike wins
 _RECENT = 12  # sounds by which a match is judged
 
 
@@ -50,11 +50,9 @@ def match(lattice: Lattice, query: Query, duration: float, context: int) -> Matc
     track = track[first : first + max(_WIDEST, 2 * len(letters) + 200)]
     scoring = Scoring(track)
     places = np.arange(first, first + len(track) + 1, dtype=np.float32)
-    if earlier:
-        opening = -_DRIFT * np.abs(places - earlier)
-    else:  # the text begins where the segment does, unless it plainly does not
-        leading = np.searchsorted(track.starts, query.start + _EARLY)
-        opening = np.where(places <= leading, 0, -_LATE_START - _DRIFT * places).astype(np.float32)
+    # Text that begins where its segment does may begin anywhere in the first moment of it.
+    leading = np.searchsorted(track.starts, query.start + _EARLY)
+    opening = -_astray(np.where((places <= leading) & (earlier == 0), 0, places), earlier)
     rows = scoring.rows(opening, letters)
     closing = _closing(track, query)
     scores = rows[-1] + closing
@@ -73,6 +71,15 @@ def match(lattice: Lattice, query: Query, duration: float, context: int) -> Matc
     )
 
 
+def _astray(places: Floats, earlier: int) -> Floats:
+    """The cost of a match's beginning at `places`, when `earlier` sounds were typed before it."""
+    distance = np.abs(places - earlier)
+    spread = 10 + 0.6 * earlier  # the longer the text, the more may have been left out
+    return np.asarray(
+        _ASTRAY * distance / (distance + spread) + _DRIFT * distance, dtype=np.float32
+    )
+
+
 def _likely_region(track: Track, letters: str, earlier: int) -> int:
     """Where to start comparing in a long track: where most pieces of `letters` occur in step."""
     if len(track) <= _WIDEST:
@@ -86,8 +93,9 @@ def _likely_region(track: Track, letters: str, earlier: int) -> int:
             found |= {(at - offset) // bucket, (at - offset) // bucket + 1}
         votes.update(found)
     votes[earlier // bucket] += 2  # where the text's length puts it, for want of better
-    best = max(votes, key=lambda b: votes[b] - _DRIFT / 4 * abs(b * bucket - earlier) ** 0.7)
-    return max(0, best * bucket - _WIDEST // 3)
+    places = np.array(list(votes), dtype=np.float32) * bucket
+    best = places[(np.array(list(votes.values())) * 2 * MATCH - _astray(places, earlier)).argmax()]
+    return max(0, int(best) - _WIDEST // 3)
 
 
 def _closing(track: Track, query: Query) -> Floats:

@@ -62,7 +62,7 @@ class Document:
         old, text = self.segments[index : index + count], texts[0]
         if count == 1:
             first, last, typed = difference(old[0].text, text, near)
-            if first == last and not typed:
+            if first == last and not typed and len(texts) == 1:
                 return
             new = old[0].spliced(first, last, typed)
         else:
@@ -71,14 +71,17 @@ class Document:
             new = whole.spliced(first, last, typed)
         if not new.text:  # its time is free again
             new = replace(new, end=new.start)
-        single_key = count == 1 and len(typed) + last - first == 1
-        step = _Step(old, [new], last if single_key else first, first + len(typed))
+        single_key = count == len(texts) == 1 and len(typed) + last - first == 1
+        # An input method can insert paragraphs, which have no time of their own yet.
+        start = self._within_neighbours(index + count - 1, new.end, new.start)
+        added = [
+            new,
+            *(Segment(start, start, more, new.speaker, edited=True) for more in texts[1:]),
+        ]
+        step = _Step(old, added, last if single_key else first, first + len(typed))
         step.typed, step.when = typed if single_key else None, time.monotonic()
-        self.put(index, count, [new])
+        self.put(index, count, added)
         self._remember(step)
-        for at, more in enumerate(texts[1:], start=index):  # an input method can insert paragraphs
-            self.split(Place(at, len(self.segments[at].text)), self.segments[at].end)
-            self.retype(at + 1, 1, [more])
 
     def split(self, place: Place, seconds: float, speaker: str | None = None) -> Place:
         """Start a new segment at `place`, no earlier than this one and no later than the next."""

@@ -170,14 +170,13 @@ class Editor(TextView):
             self.gutter.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        painter, theme = QPainter(self.viewport()), colours()
-        painter.setPen(QPen(QColor(theme.doubt), 1.5, Qt.PenStyle.DotLine))
-        for block, box in self.visible_blocks():
-            if box.intersects(QRectF(event.rect())):
-                self._mark_words(painter, block, box)
-        if self.suggestion and not self.composing:
-            self._draw_suggestion(painter)
-        painter.end()
+        with QPainter(self.viewport()) as painter:
+            painter.setPen(QPen(QColor(colours().doubt), 1.5, Qt.PenStyle.DotLine))
+            for block, box in self.visible_blocks():
+                if box.intersects(QRectF(event.rect())):
+                    self._mark_words(painter, block, box)
+            if self.suggestion and not self.composing:
+                self._draw_suggestion(painter)
         super().paintEvent(event)
 
     def _mark_words(self, painter: QPainter, block: QTextBlock, box: QRectF) -> None:

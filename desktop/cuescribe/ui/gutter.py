@@ -33,8 +33,12 @@ class Gutter(QWidget):
         return 2 * _PAD + 4 + self.fontMetrics().horizontalAdvance(clock(0))
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        painter, theme, metrics = QPainter(self), colours(), self.fontMetrics()
-        painter.fillRect(event.rect(), QColor(theme.page))
+        with QPainter(self) as painter:
+            self._draw(painter)
+
+    def _draw(self, painter: QPainter) -> None:
+        theme, metrics = colours(), self.fontMetrics()
+        painter.fillRect(self.rect(), QColor(theme.page))
         transcript, current = self._editor.transcript, self._editor.textCursor().blockNumber()
         speakers, bar = speaker_colours(transcript.speakers()), self._bar_x()
         for block, box in self._editor.visible_blocks():

@@ -52,7 +52,10 @@ class TextView(QPlainTextEdit):
         self.setCenterOnScroll(True)  # the last line need not sit at the bottom edge
         document.contentsChange.connect(self._typed)
         transcript.watchers.append(self._follow)
+        self._position = 0
+        self.cursorPositionChanged.connect(self._leave_pair)
         self.cursorPositionChanged.connect(self._announce)
+        self.textChanged.connect(self._mend)
         self.textChanged.connect(self._announce)
 
     @property
@@ -93,6 +96,33 @@ class TextView(QPlainTextEdit):
     def _announce(self) -> None:
         if not self._mirroring:
             self.moved.emit()
+
+    def _leave_pair(self) -> None:
+        """After a line break, Qt's arrow keys can stop between the halves of a surrogate pair."""
+        cursor = self.textCursor()
+        position = cursor.position()
+        if not self._mirroring and self.position_of(self.place) == position - 1 and self._whole():
+            mode = (
+                cursor.MoveMode.KeepAnchor if cursor.hasSelection() else cursor.MoveMode.MoveAnchor
+            )
+            cursor.setPosition(position + (1 if position > self._position else -1), mode)
+            self.setTextCursor(cursor)
+        self._position = cursor.position()
+
+    def _whole(self) -> bool:
+        block = self.textCursor().block()
+        return block.length() - 1 == qt_length(block.text())
+
+    def _mend(self) -> None:
+        """Qt can delete half of a pair there too. Python never sees the other half, so remove it."""
+        block = self.textCursor().block()
+        if not self._mirroring and not self._whole():
+            place, cursor = self.place, QTextCursor(block)
+            cursor.movePosition(
+                QTextCursor.MoveOperation.EndOfBlock, QTextCursor.MoveMode.KeepAnchor
+            )
+            cursor.insertText(block.text())
+            self.go(place)
 
     def _typed(self, position: int, _removed: int, added: int) -> None:
         """Carry the user's edit into the transcript."""

@@ -1,0 +1,75 @@
+"""Runs Cuescribe and its peers as whole processes, on the same checkpoint."""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from cuescribe.home import models_folder
+from cuescribe.recognition.models import KNOWN_MODELS, Model
+from tests.benchmarks.corpus import reference
+
+
+def run(command, **environment):
+    """The output, the seconds taken and the peak memory in MB."""
+    began = time.perf_counter()
+    with tempfile.TemporaryFile() as errors:
+        process = subprocess.Popen(
+            [*map(str, command)],
+            stdout=subprocess.PIPE,
+            stderr=errors,
+            env=os.environ | environment,
+        )
+        output = process.stdout.read()
+        _, status, usage = os.wait4(process.pid, 0)
+        errors.seek(0)
+        assert status == 0, errors.read().decode()[-2000:]
+    return output, time.perf_counter() - began, usage.ru_maxrss / 1000
+
+
+def cuescribe(model, audios, language=None):
+    """The texts, seconds and memory. Nothing is cached: decoding and voice detection count."""
+    Model(model).prepare(lambda *_: None)
+    with tempfile.TemporaryDirectory() as home:
+        Path(home, "models").symlink_to(models_folder())
+        language = language or reference(audios[0])["language"]
+        command = [sys.executable, "-m", "cuescribe", "transcribe", *audios, "--model", model]
+        _, seconds, memory = run(
+            [*command, "--language", language, "-o", f"{home}/*.json"], CUESCRIBE_HOME=home
+        )
+        results = [json.loads(Path(home, f"{audio.stem}.json").read_bytes()) for audio in audios]
+    return (
+        [" ".join(segment["text"] for segment in r["segments"]) for r in results],
+        seconds,
+        memory,
+    )
+
+
+def peer(program, model, audios, *options):
+    folder = Model(model).original(lambda *_: None).folder
+    if program == "faster-whisper":
+        converted = folder.with_name("ctranslate2")
+        if not converted.exists():
+            from ctranslate2.converters import TransformersConverter
+
+            converter = TransformersConverter(
+                KNOWN_MODELS[model].repository, copy_files=["tokenizer.json"]
+            )
+            converter.convert(str(converted), quantization="int8")
+        folder = converted
+    language = reference(audios[0])["language"]
+    command = [
+        sys.executable,
+        "-m",
+        "tests.benchmarks.peer",
+        program,
+        folder,
+        language,
+        *audios,
+        *options,
+    ]
+    output, seconds, memory = run(command, ORT_DISABLE_TELEMETRY="1")
+    return json.loads(output), seconds, memory

@@ -1,0 +1,192 @@
+"""How quickly the real window answers, on a virtual screen and sound device, while recognition runs."""
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import soundfile
+import soxr
+
+from cuescribe.audio.output import Output
+from cuescribe.home import models_folder
+from cuescribe.project import Project
+from cuescribe.recognition.models import Model
+from cuescribe.store.settings import Settings
+from cuescribe.transcript.document import Place
+from cuescribe.transcript.draft import draft_segments
+from cuescribe.transcript.lattice import Lattice
+from tests import devices
+from tests.benchmarks.corpus import recordings, reference, table
+from tests.support import encode, heard
+
+
+def launch_seconds():
+    began = time.perf_counter()
+    with subprocess.Popen([sys.executable, "-m", "cuescribe"]) as process:
+        find = ["xdotool", "search", "--onlyvisible", "--name", "^Cuescribe$"]
+        while subprocess.run(find, capture_output=True).returncode:
+            time.sleep(0.03)
+        seconds = time.perf_counter() - began
+        process.kill()
+    return seconds
+
+
+def one_hour_mp3(talk, path):
+    samples, rate = soundfile.read(talk, dtype="float32")
+    quarter = soxr.resample(samples[: 900 * rate], rate, 44100)
+    encode(
+        path, quarter, 44100, "mp3", "libmp3lame", options={"write_xing": "0", "id3v2_version": "0"}
+    )
+    path.write_bytes(path.read_bytes() * 4)
+
+
+def fill(audio, talk):
+    """50,000 words of draft in the later part of the recording's project; its start stays to be recognised."""
+    words = " ".join(turn["text"] for turn in reference(talk)["turns"]).split() * 30
+    lattice = Lattice([heard(" ".join(words[:50000]), 1000, step=0.05)])
+    segments = [
+        s for n in range(0, 50000, 50) for s in draft_segments(lattice.chunks[0].arcs[n : n + 50])
+    ]
+    with closing(Project.open(audio)) as project:
+        project.document.put(1, 0, [replace(segment, speaker="Speaker") for segment in segments])
+        project.save()
+        project.saver.flush()
+
+
+class Session:
+    def __init__(self, model):
+        from PySide6.QtWidgets import QApplication
+
+        from cuescribe.ui.application import tune_interpreter
+        from cuescribe.ui.window import Window
+
+        self.application = QApplication([])
+        self.window = Window(Settings(model=model, language="en"))
+        self.window.show()
+        tune_interpreter()
+        self.sounded = []  # when each block of sound was handed to the device
+        write = Output.write
+
+        def noting(output, block):
+            write(output, block)
+            if block.any():
+                self.sounded.append(time.perf_counter())
+
+        Output.write = noting
+
+    def wait(self, condition=None, seconds=120.0):
+        from PySide6.QtCore import QEventLoop, QTimer
+
+        loop, timer, deadline = QEventLoop(), QTimer(interval=2), time.perf_counter() + seconds
+        timer.timeout.connect(
+            lambda: (time.perf_counter() > deadline or (condition and condition())) and loop.quit()
+        )
+        timer.start()
+        loop.exec()
+        timer.stop()
+
+    def until_sound(self, key, began):
+        from tests.ui.keys import press
+
+        self.sounded.clear()
+        press(self.window.workspace.editor, key)
+        self.wait(lambda: self.sounded)
+        return self.sounded[0] - began
+
+    def keystroke(self, letter):
+        from tests.ui.keys import write
+
+        began = time.perf_counter()
+        write(self.window.workspace.editor, letter)
+        self.application.processEvents()  # paints
+        return time.perf_counter() - began
+
+
+def measure(model, minutes, folder):
+    (talk,), audio = recordings("talks"), Path(folder, "hour.mp3")
+    launches = [launch_seconds() for _ in range(3)]
+    yield "Launch to usable window (median of 3)", f"{np.median(launches):.2f} s"
+    one_hour_mp3(talk, audio)
+    fill(audio, talk)
+    os.utime(audio)  # so that it is decoded afresh
+    session = Session(model)
+    began = time.perf_counter()
+    session.window.files.open(audio)
+    session.wait(lambda: session.window.workspace)
+    workspace = session.window.workspace
+    workspace.player.seek(1.0)  # where the talk has sound
+    yield "Open a one-hour MP3 to first sound", f"{session.until_sound('Esc', began):.2f} s"
+
+    recording, player, cueing = workspace.project.recording, workspace.player, workspace.cueing
+    session.wait(lambda: recording.lattice.arcs(0, 10))
+    playing_since, output = time.perf_counter(), player.output
+    before = output.underruns
+    exact, alignments = recording.cues.exact, []
+
+    def timed_exact(*arguments):
+        began = time.perf_counter()
+        cue = exact(*arguments)
+        alignments.append(time.perf_counter() - began)
+        return cue
+
+    recording.cues.exact = timed_exact
+    workspace.editor.go(Place(0, 0))
+    keystrokes, returns = [], []
+    for count, word in enumerate(
+        " ".join(t["text"] for t in reference(talk)["turns"]).split()[:130]
+    ):
+        for letter in word.encode("ascii", "ignore").decode() + " ":
+            keystrokes.append(session.keystroke(letter))
+            session.wait(seconds=0.07)
+        session.wait(lambda: cueing.cue.method == "alignment", 5)
+        if count % 5 == 4:
+            player.pause()
+            session.wait(seconds=0.05)
+            returns.append(session.until_sound("Return", time.perf_counter()))
+    assert recording.recogniser.progress, "recognition ended before the typing did"
+    for name, values in (
+        ("Keystroke to paint, 50,000 words", keystrokes),
+        ("Return to sound, above the device's latency", returns),
+        ("Forced alignment of one more word", alignments),
+    ):
+        figures = np.percentile(values, [50, 90, 99]) * 1000
+        yield (
+            f"{name} (median, 90th, 99th percentile)",
+            ", ".join(f"{ms:.0f}" for ms in figures) + " ms",
+        )
+    while time.perf_counter() - playing_since < 60 * minutes:
+        if not recording.recogniser.progress:
+            recording.recogniser.again((0, 3600), workspace._choice)
+        session.wait(seconds=1)
+    assert player.output is output and player.playing
+    played = (time.perf_counter() - playing_since) / 60
+    yield f"Drop-outs in {played:.0f} minutes", output.underruns - before
+    session.window.close()
+    session.wait(session.window.isHidden)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--model", default="base")
+    parser.add_argument("--minutes", type=float, default=10, help="of playback")
+    options = parser.parse_args()
+    Model(options.model).prepare(lambda *_: None)
+    with (
+        tempfile.TemporaryDirectory() as folder,
+        devices.virtual_screen(),
+        devices.virtual_speaker(Path(folder)),
+    ):
+        Path(folder, "models").symlink_to(models_folder())
+        os.environ["CUESCRIBE_HOME"] = folder
+        table((options.model, ""), measure(options.model, options.minutes, folder))
+
+
+if __name__ == "__main__":
+    main()
