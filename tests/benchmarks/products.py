@@ -1,6 +1,7 @@
 """Where recognition's time goes, and how near its matrix products come to the processor's peak."""
 
 import argparse
+import gc
 import json
 import shutil
 import subprocess
@@ -73,6 +74,7 @@ def main():
             return sessions[-1]
 
         total = recognise("plain.wav")  # profiling slows everything between the operators
+        gc.collect()  # or the loaded model would be used again
         onnxruntime.InferenceSession = profiled
         recognise("profiled.wav")
         seconds, operations = Counter(), Counter()

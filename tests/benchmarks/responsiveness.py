@@ -48,7 +48,7 @@ def one_hour_mp3(talk, path):
 
 
 def fill(audio, talk):
-    """50,000 words of draft in the later part of the recording's project; its start stays to be recognised."""
+    """50,000 words in the later part of the recording's project."""
     words = " ".join(turn["text"] for turn in reference(talk)["turns"]).split() * 30
     lattice = Lattice([heard(" ".join(words[:50000]), 1000, step=0.05)])
     segments = [

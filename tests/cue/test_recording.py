@@ -43,7 +43,7 @@ def cue(recording, text, start=0.5, playhead=None):
         ("We should settle before Friday, the budget ", 1),
         ("We should settle the budget before Friday, bec|ause the printer needs", 1),
         (
-            "We should settle the budget before Friday, because the printer needs our final order next week.",
+            "We should settle it before Friday, because the printer needs our order next week.",
             2,
         ),
     ],

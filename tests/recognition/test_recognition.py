@@ -14,7 +14,9 @@ from cuescribe.recognition.engines import Choice
 from cuescribe.recognition.listening import Listener
 from cuescribe.recognition.merging import merge_frames
 from cuescribe.recognition.network import Decoder
+from cuescribe.recognition.runtime import Graph
 from cuescribe.recognition.search import Hypothesis, _loop_start
+from cuescribe.recognition.voice_graph import published_model, voice_graph
 from cuescribe.recording import OpenRecording
 from cuescribe.text.sounds import sounds
 from cuescribe.text.words import join_words
@@ -199,6 +201,16 @@ def test_chunks_cover_everything_and_fit_the_window(stretches):
         cut = next_cut(voice, final=True)
         assert 0 < cut <= min(len(voice), LONGEST + 2)
         voice = voice[cut:]
+
+
+def test_our_voice_graph_gives_what_the_published_one_does():
+    frames = np.lib.stride_tricks.sliding_window_view(speech(), 576)[::512][:150].copy()
+    published, state, expected = Graph(published_model()), np.zeros((2, 1, 128), np.float32), []
+    for frame in frames:
+        chance, state = published({"input": frame[None], "state": state, "sr": np.array(RATE)})
+        expected.append(chance.item())
+    assert Graph(voice_graph())({"frames": frames})[0].ravel() == pytest.approx(expected, abs=1e-3)
+    assert min(expected) < 0.1 < 0.9 < max(expected)
 
 
 def test_chunks_are_cut_in_a_pause():

@@ -2,7 +2,7 @@
 
 from PySide6.QtGui import QInputMethodEvent, QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLineEdit
+from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit
 
 from cuescribe.ui.text_view import qt_length
 
@@ -30,11 +30,13 @@ def dialog(qtbot):
 
 def answer(qtbot, text):
     box = dialog(qtbot)
-    field = box.findChild(QLineEdit, "fileNameEdit") or box.focusWidget()
-    press(field, "Ctrl+A")
-    write(field, text)
-    if completions := QApplication.activePopupWidget():
-        completions.hide()
+    if isinstance(box, QFileDialog):  # its list of completions would swallow synthetic keys
+        field = box.findChild(QLineEdit, "fileNameEdit")
+        field.setText(text)
+    else:
+        field = box.focusWidget()
+        press(field, "Ctrl+A")
+        write(field, text)
     press(field, "Return")
     qtbot.waitUntil(lambda: QApplication.activeModalWidget() is not box)
 

@@ -88,7 +88,7 @@ def _frames(container: InputContainer, index: int) -> Iterator[av.AudioFrame | f
         for packet in container.demux(stream):
             if spare is None:
                 promised = bytes_per_second * (container.duration or 0) / av.time_base
-                spare = max(0.0, container.size - (packet.pos or 0) - promised)
+                spare = max(0.0, (container.size or 0) - (packet.pos or 0) - promised)
             try:
                 yield from (frame for frame in packet.decode() if isinstance(frame, av.AudioFrame))
             except av.FFmpegError:

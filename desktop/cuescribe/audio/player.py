@@ -11,7 +11,7 @@ from cuescribe.audio.timeline import Timeline
 from cuescribe.errors import CuescribeError, reason
 
 SLOWEST, FASTEST = 0.5, 2.0
-_BLOCK_SECONDS = 0.01
+_BLOCK_SECONDS = 0.02
 _FADE_SECONDS = 0.003  # takes the click out of a jump
 _IDLE_SECONDS = 60.0  # the device stays open this long after a pause, so that Return is instant
 _QUIET_PEAK = 0.3  # a recording that never gets this loud is raised to it

@@ -15,10 +15,12 @@ from cuescribe.text.sounds import sounds
 from cuescribe.transcript.lattice import Lattice
 
 REWIND_SECONDS = 3.0
-_QUICK_CONTEXT = 120  # sounds before the cursor: about nine seconds, on every keystroke
+_QUICK_CONTEXT = 90  # sounds before the cursor: about six seconds, on every keystroke
 _FULL_CONTEXT = 400  # enough to reach back a whole window
 _SHORT = 40  # characters: so near the start of a segment, the pace of speech is guide enough
-_TRAIL = 0.15  # seconds at the end of a stretch of speech in which no new word begins
+_FADING = 0.15  # seconds at the end of a stretch of speech in which no new word begins
+_SURE = 0.6
+_TRAIL_WORDS, _TRAIL_REACH, _TRAIL_SECONDS = 5, 70, 12.0  # words back; characters and seconds on
 _LONGEST_PAUSE = 600.0
 
 
@@ -42,11 +44,16 @@ class CueFinder:
         self._recogniser = recogniser
         self._aligner = Aligner(timeline, survey)
         self._lock = threading.Lock()
+        self._trail = (
+            -1.0,
+            "",
+            0.0,
+        )  # a segment's start, its text up to a sure word, and that word's time
 
     def quick(self, query: Query) -> Cue:
         """From the lattice alone: no model and no disk, so fit for every keystroke."""
         query = _at_word(query)
-        return self._opening(query) or self._unaligned(query, self._match(query, _QUICK_CONTEXT))
+        return self._opening(query) or self._unaligned(query, self._follow(query))
 
     def exact(self, query: Query, pause: Checkpause) -> Cue:
         """With forced alignment too, if the model is loaded. This may take a second."""
@@ -69,7 +76,7 @@ class CueFinder:
             first = max(0.0, time - 1)
             voice = self._survey.voice(first, min(self._timeline.duration, time + reach))
             for start, end in speech_spans(voice):
-                if first + end > time + _TRAIL:
+                if first + end > time + _FADING:
                     # The detector can miss a word that the recogniser heard.
                     heard = (arc.start for arc in self._lattice.arcs(time, first + start))
                     return max(time, min([first + start, *heard]))
@@ -77,6 +84,35 @@ class CueFinder:
 
     def _match(self, query: Query, context: int) -> Match | None:
         return match(self._lattice, query, self._timeline.duration, context)
+
+    def _follow(self, query: Query) -> Match | None:
+        """While the typist goes on from a sure match, only the last few words need comparing."""
+        start, known, time = self._trail
+        if (
+            start == query.start
+            and 0 < query.cursor - len(known) < _TRAIL_REACH
+            and query.text.startswith(known)
+        ):
+            rest = Query(query.text[len(known) :], query.cursor - len(known), time, query.playhead)
+            found = match(
+                self._lattice,
+                rest,
+                min(self._timeline.duration, time + _TRAIL_SECONDS),
+                _TRAIL_REACH,
+            )
+            if found and found.quality > _SURE:
+                self._leave_trail(query, len(known), found)
+                return found
+        found = self._match(query, _QUICK_CONTEXT)
+        if found and found.quality > _SURE:
+            self._leave_trail(query, 0, found)
+        return found
+
+    def _leave_trail(self, query: Query, offset: int, found: Match) -> None:
+        in_order = found.words == sorted(found.words)
+        if in_order and len(found.words) >= _TRAIL_WORDS:
+            at, time, _ = found.words[-_TRAIL_WORDS]
+            self._trail = query.start, query.text[: offset + at], time
 
     def _opening(self, query: Query) -> Cue | None:
         if sounds(query.text[: query.cursor][-200:])[0]:

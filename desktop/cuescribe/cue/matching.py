@@ -1,7 +1,6 @@
 """The first tier: finds the text before the cursor in the lattice, by its sounds."""
 
 from bisect import bisect_left
-from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,8 +15,8 @@ from cuescribe.transcript.lattice import Lattice
 _EARLY = 0.3  # seconds by which a segment's first word may precede its start
 _SLOWEST = 3.0  # sounds a second, pauses and other voices included
 _SLACK = 30.0  # seconds searched beyond where the text could have got to
-_WIDEST = 900  # sounds of the track compared in full; in a longer one, seeds pick the place
-_SEED = 6
+_MARGIN = 110  # sounds of the track compared around the place that seeds have picked
+_SEED = 5
 _HEAD = 40  # characters after the cursor that count
 _SWAP_COST = 6.0
 _WORD_END_BONUS = 1.0
@@ -46,8 +45,13 @@ def match(lattice: Lattice, query: Query, duration: float, context: int) -> Matc
     track = track_between(lattice, max(0, query.start - _EARLY), end)
     if not letters or track.unknown.all():
         return None
-    first = _likely_region(track, letters, earlier)
-    track = track[first : first + max(_WIDEST, 2 * len(letters) + 200)]
+    margin = context + _MARGIN
+    first = (
+        max(0, _likely_place(track, letters, earlier) - margin // 2)
+        if len(track) > 2 * margin
+        else 0
+    )
+    track = track[first : first + max(2 * margin, len(letters) + 3 * margin // 2)]
     scoring = Scoring(track)
     places = np.arange(first, first + len(track) + 1, dtype=np.float32)
     # Text that begins where its segment does may begin anywhere in the first moment of it.
@@ -64,7 +68,7 @@ def match(lattice: Lattice, query: Query, duration: float, context: int) -> Matc
         spoken = swapped(before, swap)
         cut = bisect_left(offsets, swap[1])
         offsets = offsets[:kept] + offsets[cut:] + offsets[kept:cut]
-        rows[kept:] = scoring.rows(rows[kept], letters[kept:])
+        rows[kept:] = scoring.rows(rows[kept], letters, kept)
         stop = int((rows[-1] + closing).argmax())
     return _describe(
         scoring, scoring.trace(rows, letters, stop), letters, offsets, stop, spoken, query
@@ -80,22 +84,21 @@ def _astray(places: Floats, earlier: int) -> Floats:
     )
 
 
-def _likely_region(track: Track, letters: str, earlier: int) -> int:
-    """Where to start comparing in a long track: where most pieces of `letters` occur in step."""
-    if len(track) <= _WIDEST:
-        return 0
-    text, bucket = track.text, 64
-    votes: Counter[int] = Counter()
-    for offset in range(0, len(letters) - _SEED + 1, 3):
-        at = -1
+def _likely_place(track: Track, letters: str, earlier: int) -> int:
+    """Where `letters` begin in a long track: where most pieces of them occur in step."""
+    text, bucket = track.text, 32
+    votes = {earlier // bucket: 2.0}  # where the text's length puts it, for want of better
+    for offset in range(len(letters) - _SEED, -1, -3):
+        at, seed = -1, letters[offset : offset + _SEED]
         found: set[int] = set()
-        while len(found) < 60 and (at := text.find(letters[offset : offset + _SEED], at + 1)) >= 0:
+        while len(found) < 80 and (at := text.find(seed, at + 1)) >= 0:
             found |= {(at - offset) // bucket, (at - offset) // bucket + 1}
-        votes.update(found)
-    votes[earlier // bucket] += 2  # where the text's length puts it, for want of better
+        for place in found:  # it is the end of the text that has to be found
+            votes[place] = votes.get(place, 0.0) + 0.5 + offset / len(letters)
     places = np.array(list(votes), dtype=np.float32) * bucket
-    best = places[(np.array(list(votes.values())) * 2 * MATCH - _astray(places, earlier)).argmax()]
-    return max(0, int(best) - _WIDEST // 3)
+    return int(
+        places[(np.array(list(votes.values())) * 2 * MATCH - _astray(places, earlier)).argmax()]
+    )
 
 
 def _closing(track: Track, query: Query) -> Floats:
@@ -108,13 +111,13 @@ def _closing(track: Track, query: Query) -> Floats:
     if head := sounds(query.text[query.cursor : query.cursor + _HEAD])[0][:_HEAD]:
         backwards = Scoring(track[::-1])
         row = backwards.rows(np.zeros(len(track) + 1, np.float32), head[::-1])[-1]
-        scores += np.maximum(backwards.skipped(row, under_mark=head[0] == UNKNOWN)[::-1], 0)
+        scores += np.maximum(backwards.skipped(row, head[0])[::-1], 0)
     return np.asarray(scores, dtype=np.float32)
 
 
 def _best_swap(
     scoring: Scoring,
-    rows: list[Floats],
+    rows: Floats,
     letters: str,
     offsets: list[int],
     closing: Floats,
@@ -125,11 +128,17 @@ def _best_swap(
 
     With it come the number of sounds that it leaves alone, and all the sounds in their new order.
     """
+    heard = scoring.track[max(0, stop - 60) : stop + 60].text
     cuts = {swap: [bisect_left(offsets, at) for at in swap] for swap in swaps(before)}
     orders = {
         swap: letters[:a] + letters[b:] + letters[a:b]
         for swap, (a, b) in cuts.items()
+        # Worth trying only if one of the two new joins between words was heard.
         if a < b < len(letters)
+        and (
+            letters[-2:] + letters[a : a + 2] in heard
+            or letters[max(0, a - 2) : a] + letters[b : b + 2] in heard
+        )
     }
     if not orders:
         return None
@@ -137,7 +146,7 @@ def _best_swap(
     straight = float(rows[-1][stop] + closing[stop])
     if rows[-1][stop] - rows[kept].max() > MATCH * (len(letters) - kept) - _SWAP_COST:
         return None  # no order could do better
-    reach = 2 * (len(letters) - kept) + 40
+    reach = len(letters) - kept + 25
     first = max(0, stop - reach)
     near = Scoring(scoring.track[first : stop + reach])
     part = slice(first, first + len(near.track) + 1)
@@ -160,7 +169,7 @@ def _describe(
 ) -> Match:
     track = scoring.track
     found = [
-        max(0.0, float(scoring.gains(letter)[place]) / MATCH) if place >= 0 else 0.0
+        max(0.0, scoring.gain(letter, place) / MATCH) if place >= 0 else 0.0
         for letter, place in zip(letters, places, strict=True)
     ]
     firsts = [i for i in range(len(letters)) if i == 0 or offsets[i] != offsets[i - 1]]

@@ -3,6 +3,8 @@
 A row holds, for each boundary between the track's sounds, the best score of ending there.
 """
 
+from itertools import pairwise
+
 import numpy as np
 
 from cuescribe.arrays import Floats
@@ -18,79 +20,93 @@ _EXTRA = -0.6  # a typed sound that was not heard: Whisper drops fillers and rep
 _SKIP = 1.4
 _SKIP_UNKNOWN = 0.5
 _LONG_SKIP_OPENING, _LONG_SKIP = 7.0, 0.3
+_LONG_EVERY = 3  # letters between chances of one: nearly as good as at each, and much quicker
+_CLOSE = 0.01
 _MARK_SKIP = 0.1  # under a mark for unclear speech
 
 
 class Scoring:
+    """Inside, each score has the cost of skipping to its place added, so that a short skip is a
+    running maximum and nothing more. Rows go in and out without it."""
+
     def __init__(self, track: Track) -> None:
         self.track = track
         self._unknown = track.unknown
-        self._places = np.arange(len(track) + 1, dtype=np.float32)
-        costs = np.where(self._unknown, _SKIP_UNKNOWN, _SKIP)
-        self._short = np.concatenate([[0], np.cumsum(costs)]).astype(np.float32)
-        self._long = self._places * _LONG_SKIP
-        self._gains: dict[str, Floats] = {UNKNOWN: np.zeros(len(track), np.float32)}
+        self._steps = np.where(self._unknown, _SKIP_UNKNOWN, _SKIP).astype(np.float32)
+        self._short = np.concatenate([[0], np.cumsum(self._steps)]).astype(np.float32)
+        places = np.arange(len(track) + 1, dtype=np.float32)
+        self._long = places * _LONG_SKIP - self._short
+        self._long_after = self._long + _LONG_SKIP_OPENING
+        self._marked = places * _MARK_SKIP - self._short
+        self._plain = np.where(self._unknown, _UNHEARD, _MISMATCH).astype(np.float32) + self._steps
+        self._gains: dict[str, Floats] = {UNKNOWN: self._steps}
 
-    def gains(self, letter: str) -> Floats:
-        """The score of `letter` against each sound of the track."""
-        if letter not in self._gains:
-            gains = np.where(self._unknown, np.float32(_UNHEARD), np.float32(_MISMATCH))
-            gains[self.track.others & letter_bit(letter) > 0] = _ALTERNATIVE
-            gains[self.track.letters == ord(letter)] = MATCH
-            self._gains[letter] = gains
-        return self._gains[letter]
+    def gain(self, letter: str, place: int) -> float:
+        """The score of `letter` against one sound of the track."""
+        return float(self._gains_of(letter)[place] - self._steps[place])
 
-    def rows(self, opening: Floats, letters: str) -> list[Floats]:
-        """`opening`, then a row for each letter."""
-        rows = [opening]
-        for index, letter in enumerate(letters):
-            row = self.skipped(rows[-1], under_mark=letters[index - 1 : index] == UNKNOWN)
-            rows.append(self.advanced(row, self.gains(letter), 0 if letter == UNKNOWN else _EXTRA))
+    def rows(self, opening: Floats, letters: str, first: int = 0) -> Floats:
+        """`opening`, then a row for each letter from `first` on."""
+        rows = np.empty((len(letters) - first + 1, len(opening)), np.float32)
+        rows[0] = opening + self._short
+        for index, (row, new) in enumerate(pairwise(rows), start=first):
+            letter = letters[index]
+            row = self._skipped(row, letters, index)
+            np.add(row, 0 if letter == UNKNOWN else _EXTRA, out=new)
+            np.maximum(new[1:], row[:-1] + self._gains_of(letter), out=new[1:])
+        rows -= self._short
         return rows
 
     def last_rows(self, opening: Floats, texts: list[str]) -> Floats:
-        """The last row for each of several texts of one length, all at once."""
-        rows = np.tile(opening, (len(texts), 1))
+        """The last row for each of several texts of one length, all at once. Only short skips."""
+        rows = np.tile(opening + self._short, (len(texts), 1))
         for letters in zip(*texts, strict=True):
-            gains = np.array([self.gains(letter) for letter in letters])
-            rows = self.advanced(self.skipped(rows), gains, _EXTRA)
-        return rows
+            skipped = np.maximum.accumulate(rows, axis=1)
+            rows = skipped + _EXTRA
+            gains = np.array([self._gains_of(letter) for letter in letters])
+            np.maximum(rows[:, 1:], skipped[:, :-1] + gains, out=rows[:, 1:])
+        return np.asarray(rows - self._short)
 
-    def skipped(self, row: Floats, *, under_mark: bool = False) -> Floats:
+    def skipped(self, row: Floats, last_letter: str) -> Floats:
         """`row` after passing over any sounds of the track that nobody typed."""
-        if under_mark:
-            return _carried(row, self._places * _MARK_SKIP)
-        short = _carried(row, self._short)
-        np.maximum(short, _carried(row, self._long) - _LONG_SKIP_OPENING, out=short)
-        return short
+        return np.asarray(
+            self._skipped(row + self._short, last_letter * _LONG_EVERY, _LONG_EVERY) - self._short
+        )
 
-    @staticmethod
-    def advanced(row: Floats, gains: Floats, extra: float) -> Floats:
-        new = row + extra
-        np.maximum(new[..., 1:], row[..., :-1] + gains, out=new[..., 1:])
-        return new
-
-    def trace(self, rows: list[Floats], letters: str, end: int) -> list[int]:
+    def trace(self, rows: Floats, letters: str, end: int) -> list[int]:
         """For each letter, the sound of the track that it was set against, or -1."""
         places = [-1] * len(letters)
+        rows = rows + self._short
         for index in reversed(range(len(letters))):
-            row, letter = rows[index], letters[index]
-            # What the row held after skipping, if this letter met the sound before `end`.
-            wanted = rows[index + 1][end] - (self.gains(letter)[end - 1] if end else -np.inf)
-            if end and abs(row[end - 1] - wanted) < 1e-3:  # the usual case: nothing was skipped
+            row, letter, score = rows[index], letters[index], rows[index + 1, end]
+            met = score - self._gains_of(letter)[end - 1] if end else np.inf
+            if abs(row[end - 1] - met) < _CLOSE:  # the usual case: nothing was skipped
                 end = places[index] = end - 1
                 continue
-            under_mark = letters[index - 1 : index] == UNKNOWN
-            if end and abs(self.skipped(row, under_mark=under_mark)[end - 1] - wanted) < 1e-3:
+            skipped = self._skipped(row, letters, index)
+            if abs(skipped[end - 1] - met) < _CLOSE:
                 end = places[index] = end - 1
-            distance = end - self._places[: end + 1]
-            long_cost = distance * _LONG_SKIP + _LONG_SKIP_OPENING
-            cost = np.minimum(self._short[end] - self._short[: end + 1], long_cost)
-            end = int((row[: end + 1] - (distance * _MARK_SKIP if under_mark else cost)).argmax())
+            if letters[index - 1 : index] == UNKNOWN:
+                row = row + self._marked
+            elif skipped[end] > row[: end + 1].max() + _CLOSE:
+                row = row + self._long
+            end = int(row[: end + 1].argmax())
         return places
 
+    def _gains_of(self, letter: str) -> Floats:
+        if letter not in self._gains:
+            gains = np.where(
+                self.track.others & letter_bit(letter), self._steps + _ALTERNATIVE, self._plain
+            )
+            self._gains[letter] = np.where(
+                self.track.letters == ord(letter), self._steps + MATCH, gains
+            )
+        return self._gains[letter]
 
-def _carried(row: Floats, costs: Floats) -> Floats:
-    carried: Floats = np.maximum.accumulate(row + costs, axis=-1)
-    carried -= costs
-    return carried
+    def _skipped(self, row: Floats, letters: str, index: int) -> Floats:
+        if letters[index - 1 : index] == UNKNOWN:
+            return np.asarray(np.maximum.accumulate(row + self._marked) - self._marked)
+        short: Floats = np.maximum.accumulate(row)
+        if index % _LONG_EVERY == 0:
+            np.maximum(short, np.maximum.accumulate(row + self._long) - self._long_after, out=short)
+        return short

@@ -1,13 +1,14 @@
 """The text around the cursor, prepared for matching."""
 
 from dataclasses import dataclass
+from itertools import combinations
 
 from cuescribe.text.japanese import JAPANESE
 from cuescribe.text.sounds import MARK, sounds
 from cuescribe.text.words import has_sound, separator, word_spans
 
 _NEAR = 60  # characters that hold the word at the cursor, or the words that may be swapped
-_SWAP_WORDS = 7
+_SWAP_WORDS = 4  # at most, in each of the two parts that change places
 
 
 @dataclass(frozen=True)
@@ -37,8 +38,12 @@ def swaps(text: str) -> list[tuple[int, int]]:
     """Ways in which the last words may have been turned round: `text[a:b]` was said last."""
     first = max(0, len(text) - _NEAR)
     near = text[first:]
-    starts = [first + a for a, b in word_spans(near) if has_sound(near[a:b])][-_SWAP_WORDS:]
-    return [(a, b) for index, a in enumerate(starts) for b in starts[index + 1 :]]
+    starts = [first + a for a, b in word_spans(near) if has_sound(near[a:b])][-_SWAP_WORDS - 2 :]
+    return [
+        (starts[a], starts[b])
+        for a, b in combinations(range(len(starts)), 2)
+        if max(b - a, len(starts) - b) <= _SWAP_WORDS
+    ]
 
 
 def swapped(text: str, swap: tuple[int, int]) -> str:

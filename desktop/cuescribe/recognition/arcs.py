@@ -53,8 +53,7 @@ def path_arcs(decoder: Decoder, path: list[Hypothesis], voice: Floats) -> list[A
     # A token with a leading space begins at its first letter, and a character at its first byte.
     letters = [at + (text[at : at + 1] == " ") for at in offsets]
     marks, firsts = np.unique(letters, return_index=True)
-    starts = np.interp([start for start, _ in spans], marks, times[firsts])
-    starts = _with_the_voice(starts, voice)
+    starts = _with_the_voice(np.interp([start for start, _ in spans], marks, times[firsts]), voice)
     starts = np.maximum.accumulate(starts - _SHORTEST * np.arange(len(spans)) / 4)
     starts += _SHORTEST * np.arange(len(spans)) / 4  # no two words begin together
 

@@ -19,12 +19,12 @@ _CONTRIB = {"DynamicQuantizeMatMul", "MatMulNBits", "Gelu", "FusedMatMul"}
 
 
 class GraphBuilder:
-    """Collects nodes, and streams their weights to a file beside the graph."""
+    """Collects nodes. Given a path to save to, it streams their weights to a file beside that."""
 
-    def __init__(self, path: Path) -> None:
-        self._path = path
-        self._weights = path.with_suffix(".weights")
-        self._weights.write_bytes(b"")
+    def __init__(self, path: Path | None = None) -> None:
+        self._weights = path and path.with_suffix(".weights")
+        if self._weights:
+            self._weights.write_bytes(b"")
         self._nodes: list[onnx.NodeProto] = []
         self._constants: list[TensorProto] = []
         self._inputs: list[onnx.ValueInfoProto] = []
@@ -40,7 +40,7 @@ class GraphBuilder:
 
     def constant(self, array: NDArray[Any]) -> str:
         name = f"c{len(self._constants)}"
-        if array.nbytes <= _INLINE_BYTES:
+        if self._weights is None or array.nbytes <= _INLINE_BYTES:
             tensor = numpy_helper.from_array(array, name)
         else:
             kind = helper.np_dtype_to_tensor_dtype(array.dtype)
@@ -99,10 +99,10 @@ class GraphBuilder:
             "MatMulNBits", *inputs, K=columns, N=rows, bits=bits, block_size=BLOCK, accuracy_level=4
         )
 
-    def save(self) -> None:
+    def serialised(self) -> bytes:
         graph = helper.make_graph(
-            self._nodes, self._path.stem, self._inputs, self._outputs, self._constants
+            self._nodes, "cuescribe", self._inputs, self._outputs, self._constants
         )
         opsets = [helper.make_opsetid("", 18), helper.make_opsetid("com.microsoft", 1)]
         model = helper.make_model(graph, opset_imports=opsets, ir_version=9)
-        self._path.write_bytes(model.SerializeToString())
+        return bytes(model.SerializeToString())

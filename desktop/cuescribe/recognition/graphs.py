@@ -36,6 +36,7 @@ def convert(checkpoint: Checkpoint, folder: Path, report: Callable[[float], None
 class _Graph(GraphBuilder):
     def __init__(self, checkpoint: Checkpoint, path: Path) -> None:
         super().__init__(path)
+        self._path = path
         self._weight = checkpoint.weight
         self._shape = checkpoint.shape
         self._head_width = self._shape.width // self._shape.heads
@@ -131,6 +132,9 @@ class _Graph(GraphBuilder):
             "y", self.narrow_linear(x, self._weight("decoder.embed_tokens.weight"), None, bits=4)
         )
         self.save()
+
+    def save(self) -> None:
+        self._path.write_bytes(self.serialised())
 
     def _parameters(self, name: str) -> tuple[Floats, Floats]:
         weight = self._weight(f"{name}.weight")

@@ -13,7 +13,7 @@ os.environ["ORT_DISABLE_TELEMETRY"] = "1"
 class Graph:
     """A loaded ONNX graph. Calls release the GIL and may come from several threads at once."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, model: Path | bytes) -> None:
         import onnxruntime
 
         onnxruntime.disable_telemetry_events()
@@ -23,8 +23,8 @@ class Graph:
         options.log_severity_level = 3
         # Shapes change from call to call, so remembered memory plans would only pile up.
         options.enable_mem_pattern = False
-        options.enable_cpu_mem_arena = os.environ.get("ARENA", "1") == "1"
-        self._session = onnxruntime.InferenceSession(str(path), options, ["CPUExecutionProvider"])
+        source = model if isinstance(model, bytes) else str(model)
+        self._session = onnxruntime.InferenceSession(source, options, ["CPUExecutionProvider"])
         self._outputs = [output.name for output in self._session.get_outputs()]
 
     def __call__(self, inputs: dict[str, NDArray[Any]]) -> list[NDArray[Any]]:

@@ -14,10 +14,10 @@ from cuescribe.files import write_atomically
 from cuescribe.recognition.chunking import LOOKAHEAD, next_cut
 from cuescribe.recognition.network import FRAME_SECONDS
 from cuescribe.recognition.processors import lower_priority
-from cuescribe.recognition.voice import VoiceDetector
+from cuescribe.recognition.voice import voice_chances
 from cuescribe.transcript.times import Span
 
-_BLOCK_SECONDS = 128.0
+_BLOCK_SECONDS = 64.0
 
 
 class Survey:
@@ -68,22 +68,20 @@ class Survey:
         timeline = self._timeline
         with suppress(OSError):
             self._chances += self._file.read_bytes()
-        detector = None
+        cached = len(self._chances)
         while not self._closed:
             start = round(self.seconds, 2)
-            # A short first block, so that recognition can begin.
-            end = start + (_BLOCK_SECONDS if start else _BLOCK_SECONDS / 2)
+            end = start + _BLOCK_SECONDS
             if not timeline.wait(end, timeout=0.1):
                 continue
             final = timeline.complete and start > timeline.decoded - FRAME_SECONDS
             if not final:
-                detector = detector or VoiceDetector()
-                chances = detector.chances(speech_samples(timeline, start, end))
+                chances = voice_chances(speech_samples(timeline, start, end))
                 self._chances += np.rint(chances * 255).astype(np.uint8).tobytes()
             planned = self.plan[-1][1] if self.plan else 0.0
             self.plan = [*self.plan, *self.chunks(planned, self.seconds, final=final)]
             if final:
-                if detector and not timeline.error:
+                if len(self._chances) > cached and not timeline.error:
                     with suppress(OSError):  # only a cache
                         write_atomically(self._file, bytes(self._chances))
                 return

@@ -11,7 +11,7 @@ from types import TracebackType
 from cuescribe.errors import CuescribeError
 
 # How long a busy thread may keep the GIL from typing and playback. Python's default is 5 ms.
-_SWITCH_SECONDS = 0.0005
+_SWITCH_SECONDS = 0.0002
 
 
 def run_editor(path: Path | None) -> int:

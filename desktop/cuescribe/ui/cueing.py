@@ -52,7 +52,8 @@ class Cueing(QObject):
         else:
             self._query = segment_query(segment, offset, max(self.heard, self._player.position))
             if not (same and self._cue.method == "alignment"):
-                self._cue = self._recording.cues.quick(self._query)
+                with self._recording.recogniser.giving_way():
+                    self._cue = self._recording.cues.quick(self._query)
             self._timer.start()
         self.changed.emit()
 

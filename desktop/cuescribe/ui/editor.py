@@ -4,7 +4,7 @@ import sys
 import time
 from collections.abc import Iterator
 
-from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
@@ -15,7 +15,6 @@ from PySide6.QtGui import (
     QPainter,
     QPaintEvent,
     QPen,
-    QResizeEvent,
     QTextBlock,
 )
 from PySide6.QtWidgets import QApplication, QFrame, QMenu
@@ -28,7 +27,7 @@ from cuescribe.ui.text_view import TextView, qt_length
 from cuescribe.ui.theme import colours
 
 _FONTS = ("Noto Sans CJK JP", "Yu Gothic UI", "Hiragino Sans")
-_LINE_CHARACTERS = 100  # longer lines are hard to read, however wide the window
+_LINE_CHARACTERS = 110  # longer lines are hard to read, however wide the window
 _HANDS_OFF = 3.0  # seconds without a key before the page may turn by itself
 _MENU = ("replay", "alternatives", "", "cut", "copy", "paste", "", "new_segment", "join", "speaker")
 _INPUT_METHOD_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Escape, Qt.Key.Key_Tab)
@@ -44,17 +43,21 @@ class Editor(TextView):
         self._commands = commands
         self._spoken: tuple[int, Word] | None = None
         self._last_key = 0.0
+        self._suggested_in = QRect()
         self.gutter = Gutter(self)
+        self._gutter_check = QTimer(self, singleShot=True)  # once, when the layout has settled
+        self._gutter_check.timeout.connect(self.gutter.refresh)
         self.setAccessibleName("Transcript")
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setCursorWidth(2)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.viewport().setAutoFillBackground(True)
         self.setAutoFillBackground(True)
         self.setBackgroundRole(self.viewport().backgroundRole())
         self.updateRequest.connect(self._update_gutter)
-        self.moved.connect(self.gutter.update)
-        transcript.watchers.append(lambda *_: self.gutter.update())
+        self.moved.connect(self._gutter_check.start)
+        transcript.watchers.append(self.gutter.follow)
 
     def set_font_size(self, points: int) -> None:
         font = self.font()
@@ -70,7 +73,10 @@ class Editor(TextView):
     def suggest(self, text: str) -> None:
         if text != self.suggestion:
             self.suggestion = text
-            self.viewport().update()
+            caret = self.cursorRect()
+            self.viewport().update(self._suggested_in)
+            self._suggested_in = QRect(0, caret.top(), self.viewport().width(), 2 * caret.height())
+            self.viewport().update(self._suggested_in)
 
     def show_spoken(self, seconds: float | None) -> None:
         """Highlight the word spoken at that time, and turn the page when it runs off the bottom."""
@@ -81,8 +87,11 @@ class Editor(TextView):
             spoken = (index, word) if word else None
         if spoken == self._spoken:
             return
+        changed = {word[0] for word in (spoken, self._spoken) if word}
         self._spoken = spoken
-        self.viewport().update()
+        for block, area in self.visible_blocks():
+            if block.blockNumber() in changed:
+                self.viewport().update(area.toAlignedRect())
         if spoken and time.monotonic() - self._last_key > _HANDS_OFF and not self.composing:
             at = Place(spoken[0], spoken[1].at)
             box = self.cursorRect(self.selection(at, at))
@@ -99,6 +108,8 @@ class Editor(TextView):
             block, top = block.next(), box.bottom()
 
     def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Resize:  # before the text is laid out to the new width
+            self._arrange()
         # Commands are run from `keyPressEvent`, where the input method's claim on a key is known.
         if isinstance(event, QKeyEvent) and (self.composing or self._commands.for_key(event)):
             if event.type() == QEvent.Type.ShortcutOverride:
@@ -154,10 +165,6 @@ class Editor(TextView):
                 menu.addSeparator()
         menu.popup(event.globalPos())
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        self._arrange()
-
     def _arrange(self) -> None:
         left = self.gutter.wanted_width()
         widest = self.fontMetrics().horizontalAdvance("x") * _LINE_CHARACTERS
@@ -166,8 +173,10 @@ class Editor(TextView):
         self.gutter.setGeometry(0, 0, left, self.height())
 
     def _update_gutter(self, area: QRect, scrolled: int) -> None:
-        if scrolled or area.contains(self.viewport().rect()):
+        if scrolled:
             self.gutter.update()
+        elif area.height() > 3 * self.fontMetrics().height():
+            self._gutter_check.start()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self.viewport()) as painter:

@@ -1,11 +1,13 @@
 """The margin that shows each segment's time and speaker."""
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
+from cuescribe.transcript.segment import Segment
 from cuescribe.transcript.times import clock
 from cuescribe.ui.text_view import SEGMENT_GAP
 from cuescribe.ui.theme import colours, speaker_colours
@@ -24,10 +26,23 @@ class Gutter(QWidget):
     def __init__(self, editor: "Editor") -> None:
         super().__init__(editor)
         self._editor = editor
+        self._state: object = None
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 
     def wanted_width(self) -> int:
         return self._bar_x() + _PAD + self.fontMetrics().horizontalAdvance("n") * _NAME_CHARACTERS
+
+    def refresh(self) -> None:
+        """Repaint if the segments have moved on the screen, which few keystrokes make them do."""
+        editor = self._editor
+        tops = [(block.blockNumber(), box.bottom()) for block, box in editor.visible_blocks()]
+        if (state := (editor.textCursor().blockNumber(), tops)) != self._state:
+            self._state = state
+            self.update()
+
+    def follow(self, _index: int, old: Sequence[Segment], new: Sequence[Segment]) -> None:
+        if [(s.start, s.speaker) for s in old] != [(s.start, s.speaker) for s in new]:
+            self.update()
 
     def _bar_x(self) -> int:
         return 2 * _PAD + 4 + self.fontMetrics().horizontalAdvance(clock(0))

@@ -147,8 +147,10 @@ class TextView(QPlainTextEdit):
 
     def _follow(self, index: int, old: Sequence[Segment], new: Sequence[Segment]) -> None:
         """Show a change of the transcript, leaving the cursor and the scroll position where they were."""
+        if self._mirroring:
+            return
         self.viewport().update()
-        if self._mirroring or (old and new and _shown(old) == _shown(new)):
+        if old and new and _shown(old) == _shown(new):
             return
 
         def carried(place: Place) -> Place:

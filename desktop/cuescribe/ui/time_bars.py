@@ -31,11 +31,17 @@ class _TimeBar(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
     def show_times(self, playhead: float, cue: float) -> None:
-        for old, new in ((self._playhead, playhead), (self._cue, cue)):
-            if abs(self._x(old) - self._x(new)) >= 0.01:
-                for seconds in (old, new):
-                    self.update(round(self._edge_x(seconds)) - 9, 0, 18, self.height())
-        self._playhead, self._cue = playhead, cue
+        self._playhead, self._cue = (
+            self._moved(self._playhead, playhead),
+            self._moved(self._cue, cue),
+        )
+
+    def _moved(self, old: float, new: float) -> float:
+        if abs(self._x(old) - self._x(new)) < 0.25:  # nobody would see it
+            return old
+        for seconds in (old, new):
+            self.update(round(self._edge_x(seconds)) - 9, 0, 18, self.height())
+        return new
 
     def refresh(self, state: object) -> None:
         """Draw the backdrop again if `state`, or anything else it depends on, has changed."""
