@@ -91,7 +91,7 @@ class Model:
     def prepare(self, report: Report) -> Path:
         """The folder of this model's graphs, downloaded and converted first if need be."""
         if not self.installed:
-            with _exclusively(self._folder, report):
+            with exclusively(self._folder, report):
                 if not self.installed:  # another process may have done it meanwhile
                     fetched = not (self._folder / "checkpoint" / "kept").exists()
                     _convert(self._checkpoint(report), self._folder, report)
@@ -105,7 +105,7 @@ class Model:
         kept = self._folder / "checkpoint" / "kept"
         if kept.exists():
             return Checkpoint(kept.parent)
-        with _exclusively(self._folder, report):
+        with exclusively(self._folder, report):
             checkpoint = self._checkpoint(report)
             if not self._source:
                 kept.touch()
@@ -114,7 +114,7 @@ class Model:
     def remove(self) -> None:
         if not self._folder.is_dir():
             raise CuescribeError(f"The model “{self.name}” is not installed.")
-        with _exclusively(self._folder, lambda *_: None):
+        with exclusively(self._folder, lambda *_: None):
             shutil.rmtree(self._folder)
 
     def _checkpoint(self, report: Report) -> Checkpoint:
@@ -176,7 +176,7 @@ def install_folder(source: Path, report: Report) -> str:
                 "Copy it again or, if it is another model, give the folder another name."
             )
     folder = models_folder() / name
-    with _exclusively(folder, report):
+    with exclusively(folder, report):
         if not converted:
             _convert(Checkpoint(source), folder, report)
         elif folder.resolve() != source.resolve():
@@ -186,7 +186,7 @@ def install_folder(source: Path, report: Report) -> str:
 
 
 @contextmanager
-def _exclusively(folder: Path, report: Report) -> Iterator[None]:
+def exclusively(folder: Path, report: Report) -> Iterator[None]:
     """Several processes may share the models folder."""
     from filelock import FileLock, Timeout
 

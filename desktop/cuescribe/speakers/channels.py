@@ -1,0 +1,64 @@
+"""Who speaks when, in a recording that gives each person a channel."""
+
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from cuescribe.arrays import Floats, runs
+from cuescribe.audio.timeline import Timeline
+from cuescribe.speakers.sound import FRAME
+from cuescribe.transcript.times import Span
+
+_LEAD = 4.0  # in energy, 6 dB: what a person's own microphone hears more than any other
+_MOSTLY = 0.7  # of the speech must have a leading channel
+_LEAST_SECONDS = 1.0  # that a channel must lead for to count as somebody's
+_SMOOTHING = 15  # frames
+_BLOCK = 1000  # frames
+
+
+def channel_turns(
+    timeline: Timeline, spans: Sequence[Span], report: Callable[[float], None]
+) -> list[tuple[float, float, int]]:
+    """The start, end and channel of each stretch of speech; none unless channels tell people apart."""
+    if timeline.channels < 2:
+        return []
+    energy = _energy(timeline, report)
+    speech = np.zeros(len(energy), bool)
+    for start, end in spans:
+        speech[round(start / FRAME) : round(end / FRAME)] = True
+    if not speech.any():
+        return []
+    # Microphones differ in gain. Evening that out may be wrong too, if one person says very little.
+    peaks = np.percentile(energy[speech], 98, axis=0)
+    for gains in (np.maximum(peaks, peaks.max() / 1000 + 1e-20), np.ones_like(peaks)):
+        even = energy / gains
+        second, first = np.sort(even, axis=1)[:, -2:].T
+        leader, clear = even.argmax(axis=1), speech & (first > _LEAD * second)
+        led = np.bincount(leader[clear], minlength=timeline.channels) * FRAME
+        owned = np.flatnonzero(led >= max(_LEAST_SECONDS, 0.01 * led.sum()))
+        if len(owned) > 1 and clear.sum() >= _MOSTLY * speech.sum():
+            votes = [_smoothed((clear & (leader == one)) + 0.01 * (leader == one)) for one in owned]
+            winner = np.argmax(votes, axis=0)
+            return sorted(
+                (begin * FRAME, stop * FRAME, index)
+                for index in range(len(owned))
+                for begin, stop in runs(speech & (winner == index))
+            )
+    return []
+
+
+def _smoothed(values: Floats) -> Floats:
+    return np.convolve(np.pad(values, _SMOOTHING // 2), np.ones(_SMOOTHING), "valid")
+
+
+def _energy(timeline: Timeline, report: Callable[[float], None]) -> Floats:
+    """[frames, channels]"""
+    edges = (np.arange(int(timeline.duration / FRAME) + 1) * FRAME * timeline.rate).astype(int)
+    energy = np.zeros((len(edges) - 1, timeline.channels), np.float32)
+    for first in range(0, len(energy), _BLOCK):
+        report(first / len(energy))
+        here = edges[first : first + _BLOCK + 1]
+        block = timeline.read(int(here[0]), int(here[-1] - here[0]))
+        squares = (block - block.mean(axis=0)) ** 2
+        energy[first : first + _BLOCK] = np.add.reduceat(squares, here[:-1] - here[0])
+    return energy

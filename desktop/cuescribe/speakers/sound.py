@@ -1,0 +1,86 @@
+"""What a voice sounds like in each 20 ms: its loudness, cepstrum and pitch."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from cuescribe.arrays import Floats
+from cuescribe.audio.levelling import LEVEL_FRAME, SPEECH_RATE, speech_samples
+from cuescribe.audio.timeline import Timeline
+
+FRAME = LEVEL_FRAME / SPEECH_RATE  # seconds, as in the survey
+CEPSTRA = 30
+_BANDS = 48
+_WINDOW = 512
+_PITCH_WINDOW = 160  # at a quarter of the rate: 40 ms, which holds two periods of a deep voice
+_LAGS = range(10, 62)  # 400 to 65 Hz
+_BLOCK_SECONDS = 20.0
+
+
+@dataclass(frozen=True, eq=False)
+class Sound:
+    decibels: Floats  # [frames]
+    cepstra: Floats  # [frames, CEPSTRA], without the one that is loudness
+    pitch: Floats  # [frames], in octaves above 1 Hz; 0 where there is none
+
+
+def sound_of(
+    timeline: Timeline, start: float, end: float, report: Callable[[float], None] = lambda _: None
+) -> Sound:
+    count = max(0, round((end - start) / FRAME))
+    sound = Sound(
+        np.full(count, -100, np.float32),
+        np.zeros((count, CEPSTRA), np.float16),  # ten hours then take 110 MB
+        np.zeros(count, np.float32),
+    )
+    for first in range(0, count, round(_BLOCK_SECONDS / FRAME)):
+        report(first / count)
+        time = start + first * FRAME
+        samples = speech_samples(timeline, time, min(end, time + _BLOCK_SECONDS))
+        if frames := min(len(samples) // LEVEL_FRAME, count - first):
+            here = slice(first, first + frames)
+            sound.decibels[here], sound.cepstra[here] = _cepstra(samples, frames)
+            sound.pitch[here] = _pitch(samples, frames)
+    return sound
+
+
+def _framed(samples: Floats, size: int, step: int, count: int) -> Floats:
+    padded = np.pad(samples, ((size - step) // 2, size))
+    return np.lib.stride_tricks.sliding_window_view(padded, size)[::step][:count]
+
+
+@cache
+def _filters() -> tuple[Floats, Floats]:
+    # Closer to linear than the mel scale: the higher formants say more of the speaker than the word.
+    knee = 1500
+    edges = np.linspace(np.log(knee + 60), np.log(knee + 7600), _BANDS + 2)
+    bins = np.log(knee + np.fft.rfftfreq(_WINDOW, 1 / SPEECH_RATE))
+    bands = np.maximum(0, 1 - np.abs(bins[:, None] - edges[1:-1]) / (edges[1] - edges[0]))
+    cosines = np.cos(np.pi / _BANDS * np.outer(np.arange(_BANDS) + 0.5, np.arange(1, CEPSTRA + 1)))
+    return bands.astype(np.float32), (cosines / np.sqrt(_BANDS / 2)).astype(np.float32)
+
+
+def _cepstra(samples: Floats, count: int) -> tuple[Floats, Floats]:
+    bands, cosines = _filters()
+    frames = _framed(samples, _WINDOW, LEVEL_FRAME, count) * np.hanning(_WINDOW).astype(np.float32)
+    energy = np.abs(np.fft.rfft(frames)) ** 2 @ bands
+    total = energy.sum(axis=1) + 1e-10
+    # The floor keeps the empty half of a telephone call's spectrum from counting as detail.
+    return 10 * np.log10(total), np.log(energy + 1e-7 * total[:, None]) @ cosines
+
+
+def _pitch(samples: Floats, count: int) -> Floats:
+    import soxr
+
+    slow = soxr.resample(samples, SPEECH_RATE, SPEECH_RATE // 4, "LQ")
+    taper = np.hanning(_PITCH_WINDOW).astype(np.float32)
+    frames = _framed(slow, _PITCH_WINDOW, LEVEL_FRAME // 4, count) * taper
+    # Flattening the spectrum keeps a strong first formant from passing for the pitch.
+    echo = np.fft.irfft(np.abs(np.fft.rfft(frames, 256)))
+    echo /= echo[:, :1] + 1e-10
+    lag = echo[:, _LAGS.start : _LAGS.stop].argmax(axis=1) + _LAGS.start
+    before, peak, after = (echo[np.arange(len(lag)), lag + step] for step in (-1, 0, 1))
+    shift = ((before - after) / np.minimum(2 * (before - 2 * peak + after), -1e-6)).clip(-0.5, 0.5)
+    return np.where(peak > 0.25, np.log2(SPEECH_RATE / 4 / (lag + shift)), 0)

@@ -1,0 +1,33 @@
+"""Arithmetic on voice vectors."""
+
+import numpy as np
+
+from cuescribe.arrays import Floats, Ints
+
+MOST_DIMENSIONS = 256
+
+
+def unit(vectors: Floats) -> Floats:
+    """Each row at length 1. A row of zeros becomes an arbitrary direction."""
+    vectors = vectors + 1e-12
+    return np.asarray(vectors / np.linalg.norm(vectors, axis=-1, keepdims=True), np.float32)
+
+
+def spread(count: int, most: int) -> Ints:
+    """At most `most` indices, evenly from all of `count`."""
+    return np.linspace(0, count - 1, min(count, most)).round().astype(int)
+
+
+def narrowed(vectors: Floats, dimensions: int = MOST_DIMENSIONS) -> Floats:
+    """Unit vectors along the directions that matter most in this recording."""
+    if vectors.shape[1] <= dimensions:
+        return unit(vectors)
+    sample = vectors[spread(len(vectors), 4000)]
+    return unit(vectors @ np.linalg.eigh(sample.T @ sample)[1][:, -dimensions:])
+
+
+def sums(vectors: Floats, labels: Ints) -> Floats:
+    """The sum of the rows that have each label."""
+    totals = np.zeros((labels.max() + 1, vectors.shape[1]), np.float32)
+    np.add.at(totals, labels, vectors)
+    return totals

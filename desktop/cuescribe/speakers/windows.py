@@ -1,0 +1,30 @@
+"""Cuts speech into windows short enough to hold one voice, at its pauses."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from cuescribe.arrays import Floats, Ints
+from cuescribe.speakers.sound import FRAME
+from cuescribe.transcript.times import Span
+
+_LONGEST = 110  # frames
+_MARGIN = 25  # frames that a cut leaves on either side
+_REACH = 1500  # frames searched for one cut, so that endless speech takes linear time
+_PAUSE = 9  # frames: longer than the closure of a consonant
+
+
+def cut_windows(spans: Iterable[Span], decibels: Floats) -> Ints:
+    """[n, 2] first and last frames, in order. People change over in pauses, so cuts go there."""
+    quiet = np.convolve(np.pad(decibels, _PAUSE // 2), np.ones(_PAUSE, np.float32), "valid")
+    waiting = [(round(a / FRAME), min(round(b / FRAME), len(decibels))) for a, b in spans]
+    windows = []
+    while waiting:
+        first, last = waiting.pop()
+        if last - first > _LONGEST:
+            inside = quiet[first + _MARGIN : min(last - _MARGIN, first + _REACH)]
+            cut = first + _MARGIN + int(inside.argmin())
+            waiting += [(first, cut), (cut, last)]
+        elif last > first:
+            windows.append((first, last))
+    return np.array(sorted(windows), int).reshape(-1, 2)
