@@ -30,6 +30,10 @@ def settings_file() -> Path:
     return _folder(_DIRS.user_config_path, "settings.json")
 
 
+def voices_file() -> Path:
+    return _folder(_DIRS.user_data_path, "voices.json")
+
+
 def resource(name: str) -> Path:
     """A file of resources/, which a wheel carries inside the package."""
     package = Path(__file__).parent

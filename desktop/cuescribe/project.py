@@ -1,7 +1,9 @@
 """A recording together with its transcript, saving itself as it changes."""
 
+from collections.abc import Mapping
+from contextlib import ExitStack
 from dataclasses import replace
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from cuescribe.audio.cache import fingerprint
 from cuescribe.audio.decoding import open_source
@@ -9,13 +11,16 @@ from cuescribe.cue.segments import timed
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.recognition.engines import Choice
 from cuescribe.recording import OpenRecording
-from cuescribe.store.locations import MissingAudioError, audio_for, claim, pointing_at, project_for
+from cuescribe.speakers.labels import names_from
+from cuescribe.store.locations import ChangedAudioError, audio_for, claim, pointing_at, project_for
 from cuescribe.store.project_file import SQLITE_MAGIC, SUFFIX, Contents, Facts, ProjectFile
 from cuescribe.store.saver import Saver
 from cuescribe.transcript.document import Document
 from cuescribe.transcript.draft import Drafter
 from cuescribe.transcript.lattice import Lattice
 from cuescribe.transcript.segment import Transcript
+from cuescribe.transcript.times import Span, union
+from cuescribe.transcript.turns import Voices, is_numbered
 
 
 def is_project(path: Path) -> bool:
@@ -28,52 +33,60 @@ def is_project(path: Path) -> bool:
 
 def transcript_of(contents: Contents, duration: float | None = None) -> Transcript:
     """What a project exports: its text with every word timed, and in Correct mode the draft too."""
-    lattice, document = Lattice(contents.chunks), Document(contents.segments)
+    facts, lattice = contents.facts, Lattice(contents.chunks)
+    document = Document(contents.segments, facts.names)
     segments = document.segments
-
-    def time_words() -> None:
-        last = duration or max([*(c.end for c in contents.chunks), segments[-1].start + 3600])
-        limits = [*(segment.start for segment in segments[1:]), last]
-        segments[:] = [timed(s, lattice, limit) for s, limit in zip(segments, limits, strict=True)]
-
-    time_words()
-    if contents.facts.correcting:
-        drafter = Drafter(document, lattice, contents.facts.drafted)
+    last = duration or max([*(chunk.end for chunk in contents.chunks), segments[-1].start + 3600])
+    limits = [*(segment.start for segment in segments[1:]), last]
+    segments[:] = [timed(s, lattice, limit) for s, limit in zip(segments, limits, strict=True)]
+    if facts.correcting:
+        drafter = Drafter(document, lattice, facts.drafted)
+        drafter.turns = contents.voices.turns if contents.voices else ()
         for span in drafter.pending():
             drafter.fill(span)
-    return Transcript(tuple(segments), contents.facts.language)
+    segments = [replace(s, end=max([s.end, *(word.end for word in s.words)])) for s in segments]
+    return Transcript(tuple(segments), facts.language, PurePosixPath(facts.audio).stem)
+
+
+def names_for(voices: Voices, known: Mapping[str, str]) -> dict[str, str]:
+    return {turn.speaker: known.get(turn.speaker, turn.speaker) for turn in voices.turns}
 
 
 class Project:
     """The document and the facts belong to one thread, which calls `save` after changing them."""
 
-    def __init__(self, path: Path, audio: Path | None, *, interactive: bool) -> None:
-        """Open the project at `path`, or begin one. `audio` is needed unless the project finds it."""
-        self._claim = claim(path)
-        try:
+    def __init__(
+        self, path: Path, audio: Path | None, *, interactive: bool, changed: bool = False
+    ) -> None:
+        """Open the project at `path`, or begin one. `audio` is needed unless the project finds it.
+
+        `changed` accepts a recording other than the project's own, which is then recognised anew.
+        """
+        with ExitStack() as undo:
+            self._claim = claim(path)
+            undo.callback(self._claim.release)
             file = ProjectFile(path)
             self.is_new = audio is not None and not path.exists()
             contents = Contents() if self.is_new else file.read()
+            if changed:
+                contents = replace(contents, chunks=(), voices=None)
             self.audio = audio or audio_for(path, contents.facts)
             self.recording = OpenRecording(self.audio, contents.chunks, interactive=interactive)
-        except BaseException:
-            self._claim.release()
-            raise
-        identity = self.recording.timeline.fingerprint
-        if not self.is_new and contents.facts.fingerprint != identity:
-            self.recording.close()
-            self._claim.release()
-            raise MissingAudioError(
-                f"{path.name} belongs to another recording than {self.audio.name}."
-            )
+            undo.callback(self.recording.close)
+            identity = self.recording.timeline.fingerprint
+            if not (self.is_new or changed or contents.facts.fingerprint == identity):
+                raise ChangedAudioError(path, self.audio)
+            undo.pop_all()
         facts = replace(contents.facts, fingerprint=identity, audio_bytes=self.audio.stat().st_size)
         self.facts: Facts = pointing_at(self.audio, path, facts)
-        self.document = Document(contents.segments)
+        self.document = Document(contents.segments, facts.names)
         self.drafter = Drafter(self.document, self.recording.lattice, self.facts.drafted)
+        self.voices = contents.voices
+        self.drafter.turns = self.voices.turns if self.voices else ()
         self.saver = Saver(file)
 
     @classmethod
-    def open(cls, path: Path) -> "Project":
+    def open(cls, path: Path, *, afresh: bool = False) -> "Project":
         """For the window: a project, or a recording with the project that belongs to it."""
         if is_project(path):
             return cls(path, None, interactive=True)
@@ -82,7 +95,7 @@ class Project:
             identity = fingerprint(path)
         except OSError as error:
             raise CuescribeError(f"Cannot read {path}: {reason(error)}.") from error
-        return cls(project_for(path, identity), path, interactive=True)
+        return cls(project_for(path, identity, afresh=afresh), path, interactive=True)
 
     @property
     def path(self) -> Path:
@@ -95,11 +108,37 @@ class Project:
         language = choice.language or (self.facts.language if heard else None)
         self.recording.recogniser.start(replace(choice, language=language))
 
+    def take_voices(self, voices: Voices, remembered: Mapping[str, str]) -> None:
+        """The names that the user has given in this project go before remembered ones."""
+        self.voices, self.drafter.turns = voices, voices.turns
+        given = names_from(self.document.segments, voices)
+        named = {voice: name for voice, name in given.items() if not is_numbered(name)}
+        self.document.take_names(names_for(voices, given | dict(remembered) | named))
+
+    def speech_of(self, name: str) -> list[Span]:
+        """Where somebody speaks: by the text if it has enough, else by the voices found."""
+        spans = [
+            (s.start, s.end)
+            for s in self.document.segments
+            if name and s.speaker == name and s.end > s.start
+        ]
+        if len(spans) < 3 and self.voices:
+            spans += [
+                turn[:2]
+                for turn in self.voices.turns
+                if self.document.names.get(turn.speaker) == name
+            ]
+        return union(spans)
+
     def contents(self) -> Contents:
         """A snapshot that other threads may use."""
         self.facts.language = self.recording.recogniser.language or self.facts.language
-        facts = replace(self.facts, drafted=list(self.drafter.drafted))
-        return Contents(facts, tuple(self.document.segments), self.recording.lattice.chunks)
+        facts = replace(
+            self.facts, drafted=list(self.drafter.drafted), names=dict(self.document.names)
+        )
+        return Contents(
+            facts, tuple(self.document.segments), self.recording.lattice.chunks, self.voices
+        )
 
     def save(self) -> None:
         self.saver.save(self.contents())

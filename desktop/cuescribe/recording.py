@@ -2,7 +2,7 @@
 
 import math
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from types import TracebackType
 from typing import Self
@@ -14,7 +14,10 @@ from cuescribe.recognition.engines import DEFAULT_ENGINE, Choice
 from cuescribe.recognition.models import DEFAULT_MODEL
 from cuescribe.recognition.processors import worker_count
 from cuescribe.recognition.recogniser import Recogniser
+from cuescribe.recognition.run import Progress
 from cuescribe.recognition.survey import Survey
+from cuescribe.speakers.finding import SpeakerChoice
+from cuescribe.speakers.job import SpeakerJob
 from cuescribe.transcript.lattice import Chunk, Lattice
 from cuescribe.transcript.times import subtract
 
@@ -30,6 +33,7 @@ class OpenRecording:
         self.survey = Survey(self.timeline)
         workers = worker_count(spare_core=interactive)
         self.recogniser = Recogniser(self.timeline, self.survey, self.lattice, workers)
+        self.speaker_job: SpeakerJob | None = None
         self.cues = CueFinder(self.timeline, self.survey, self.lattice, self.recogniser)
 
     @property
@@ -37,8 +41,30 @@ class OpenRecording:
         """Whether the lattice covers all of the recording."""
         return not subtract((0.0, self.timeline.duration), self.lattice.recognised(), 0.1)
 
+    @property
+    def progress(self) -> Progress | None:
+        """Of recognition or, once that is done, of finding speakers. None if neither is under way."""
+        job = self.speaker_job
+        return self.recogniser.progress or (
+            Progress("Finding speakers", job.share) if job and job.busy else None
+        )
+
+    def find_speakers(
+        self, choice: SpeakerChoice, done: Callable[[], None] = lambda: None
+    ) -> SpeakerJob:
+        self.stop_finding_speakers()
+        self.speaker_job = SpeakerJob(self.recogniser, choice, done)
+        return self.speaker_job
+
+    def stop_finding_speakers(self) -> None:
+        if self.speaker_job:
+            self.speaker_job.stopped = True
+
     def close(self) -> None:
+        self.stop_finding_speakers()
         self.recogniser.close()
+        if self.speaker_job:
+            self.speaker_job.finished.wait(5)
         self.survey.close()
         self.timeline.close()
 

@@ -91,9 +91,33 @@ def test_wav_whose_sizes_were_never_filled_in(tmp_path, size):
     assert_same_speech(path)
 
 
+def test_sound_that_looks_like_a_chunk_is_still_sound(tmp_path):
+    path = wav(tmp_path / "a.wav", speech(), subtype="ULAW")
+    data = bytearray(path.read_bytes())
+    at = data.index(b"data") + 4
+    data[at : at + 4], data[at + 18004 : at + 18012] = struct.pack("<I", 18000), b"abcdefgh"
+    path.write_bytes(data)
+    assert_same_speech(path)
+
+
+@pytest.mark.parametrize(
+    ("form", "codec", "options"),
+    [
+        ("wav", "pcm_s16le", {}),
+        ("mp3", "libmp3lame", {}),
+        ("mp4", "aac", {"movflags": "faststart"}),
+    ],
+)
+def test_a_file_that_was_cut_short_says_so(tmp_path, form, codec, options):
+    path = encode(tmp_path / "a", speech(), RATE, form, codec, options=options)
+    path.write_bytes(path.read_bytes()[: path.stat().st_size // 2])
+    with decoded(path) as opened:
+        assert opened.damage == [pytest.approx(opened.duration, abs=0.1)]
+
+
 def test_tags_after_the_sound_are_not_played(tmp_path):
     path = wav(tmp_path / "a.wav", speech(), subtype="PCM_16")
-    path.write_bytes(path.read_bytes() + b"LIST" + struct.pack("<I", 40000) + b"\x7f" * 40000)
+    path.write_bytes(path.read_bytes() + b"_PMX" + struct.pack("<I", 40000) + b"\x7f" * 40000)
     assert_same_speech(path)
 
 

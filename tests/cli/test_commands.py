@@ -18,7 +18,7 @@ def test_text_goes_to_standard_output_with_no_display_and_any_locale(tiny):
     bare = {k: v for k, v in os.environ.items() if k != "DISPLAY"} | {"PYTHONIOENCODING": "ascii"}
     result = cuescribe("transcribe", JAPANESE, "--model", tiny, env=bare)
     assert result.returncode == 0
-    assert result.stdout.startswith("[00:00:00] 今日の")
+    assert result.stdout.startswith("[00:00:00] Speaker 1: 今日の")
     assert "Recognising" not in result.stdout
 
 
@@ -54,6 +54,27 @@ def test_a_killed_run_keeps_its_chunks_and_the_same_command_finishes(tiny, tmp_p
     assert vars(kept[0]) in [vars(chunk) for chunk in ProjectFile(project).read().chunks]
     assert main(["convert", str(project), "-o", str(tmp_path / "a.txt")]) == 0
     assert (tmp_path / "a.txt").read_text().count("printer") == 12
+
+
+def test_if_the_speaker_step_fails_the_text_stays(tiny, tmp_path, capsys):
+    (tmp_path / "bad.onnx").write_text("no model")
+    assert (
+        main(
+            [
+                "transcribe",
+                str(ENGLISH),
+                "--model",
+                tiny,
+                "--speaker-model",
+                str(tmp_path / "bad.onnx"),
+            ]
+        )
+        == 1
+    )
+    output = capsys.readouterr()
+    assert output.out.startswith("[00:00:00] We should")
+    assert "Speakers could not be told apart" in output.err
+    assert "bad.onnx" in output.err
 
 
 def test_silence_is_said(tiny, tmp_path, capsys):

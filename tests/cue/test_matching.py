@@ -35,6 +35,7 @@ def next_word(text, lattice=LATTICE, playhead=1000.0):
         ("We should settle the bucket ", 6),
         ("We should [inaudible] before Friday ", 8),
         ("We should settle before Friday the budget ", 8),
+        ("We should (phone rings) before Friday ", 8),
         ("We should settle the bud", 5),
         ("We should settle the |budget before Friday", 5),
         ("We should settle the bud|get before Friday", 5),
@@ -93,6 +94,15 @@ def test_typed_text_gets_word_times_and_an_end():
         segment.spliced(*[len(segment.text)] * 2, f" {WORDS[400]}"), LONG, 600, afresh=False
     )
     assert longer.end == pytest.approx(160.4)
+
+
+def test_a_heading_that_nobody_spoke_takes_no_time_from_the_draft():
+    assert (
+        timed(
+            Segment(0, 0, "Minutes of the planning meeting. Present: Tanaka, Okafor."), LATTICE, 600
+        ).end
+        < 1
+    )
 
 
 def test_text_edited_after_it_was_drafted():

@@ -90,6 +90,11 @@ def test_untidy_subtitles_read_like_clean_ones(tmp_path, name, variant):
     assert read(tmp_path, name, variant) == [(1, 2.5, "Hello\nthere"), (3, 4, "42")]
 
 
+@pytest.mark.parametrize("text", ["The answer is: no.", "開始は10：30です"])
+def test_a_colon_alone_makes_no_speaker(text):
+    assert plain.read(f"[00:00:01] {text}", pytest.fail).segments[0].text == text
+
+
 def test_a_broken_entry_is_reported_and_the_rest_kept(tmp_path):
     warnings = []
     assert read(tmp_path, "a.srt", SRT.replace("02,500", "oops"), warnings.append) == [(3, 4, "42")]
@@ -104,6 +109,7 @@ def test_a_broken_entry_is_reported_and_the_rest_kept(tmp_path):
         ("a.json", '{"segments": [', "broken at line 1"),
         ("a.json", "[" * 100000, "nested too deeply"),
         ("a.json", '{"segments": [{"start": NaN, "end": 1, "text": "a"}]}', "segment 1"),
+        ("a.srt", "WEBVTT\n\n00:01.000 --> 00:02.000\nHi", "is WebVTT"),
         ("a.xyz", "words", "no known format"),
     ],
     ids=lambda value: value[:20],
@@ -111,6 +117,16 @@ def test_a_broken_entry_is_reported_and_the_rest_kept(tmp_path):
 def test_bad_input_names_the_cause(tmp_path, name, text, cause):
     with pytest.raises(CuescribeError, match=cause):
         read(tmp_path, name, text)
+
+
+def test_rttm_round_trip(tmp_path):
+    turns = Segment(0.5, 2.25, "", "Speaker 1", edited=True), Segment(2, 3, "", "田中", edited=True)
+    write_transcript(Transcript(turns), tmp_path / "my talk.rttm")
+    first, _ = (tmp_path / "my talk.rttm").read_text("utf-8").splitlines()
+    assert first == "SPEAKER my_talk 1 0.500 1.750 <NA> <NA> Speaker_1 <NA> <NA>"
+    assert read_transcript(tmp_path / "my talk.rttm", pytest.fail).segments == turns
+    with pytest.raises(CuescribeError, match="several recordings"):
+        read(tmp_path, "two.rttm", f"{first}\n{first.replace('my_talk', 'other')}")
 
 
 def test_size_limit(tmp_path):

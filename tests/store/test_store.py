@@ -4,20 +4,33 @@ import sqlite3
 from contextlib import closing
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from cuescribe.errors import CuescribeError
 from cuescribe.project import Project
-from cuescribe.store.locations import MissingAudioError
+from cuescribe.store.locations import ChangedAudioError, MissingAudioError
 from cuescribe.store.project_file import Contents, Facts, ProjectFile
 from cuescribe.store.saver import Saver
 from cuescribe.store.settings import Settings
 from cuescribe.transcript.lattice import Arc, Chunk
 from cuescribe.transcript.segment import Segment, Word
+from cuescribe.transcript.turns import Turn, Voices
 from tests.support import ENGLISH, FIXTURES, JAPANESE, heard
 
 VERSION_1 = Contents(
-    Facts("english.opus", "", 67409, "f" * 32, "en", True, [(0.0, 6.0)], 3.5, (1, 2)),
+    Facts(
+        "english.opus",
+        "",
+        67409,
+        "f" * 32,
+        "en",
+        True,
+        [(0.0, 6.0)],
+        {"Speaker 1": "Chair"},
+        3.5,
+        (1, 2),
+    ),
     (
         Segment(
             0.5, 1.5, "We should", "Chair", (Word(0, 2, 0.5, 0.7, 0.9), Word(3, 9, 0.7, 1.5)), True
@@ -25,10 +38,16 @@ VERSION_1 = Contents(
         Segment(2.0, 2.0, "'); DROP TABLE segments;\n𠮷田さん"),
     ),
     (Chunk(0.0, 6.0, (Arc("We", 0.5, 0.7, 0.9, (("He", 0.05),)),), ((0.5, 5.8),), ((2.0, 5.8),)),),
+    Voices(
+        (Turn(0.5, 5.8, "Speaker 1"),),
+        np.array([[0.5, 2.0], [2.0, 3.5]]),
+        np.array([[1, 0, 0], [0, -1, 0]]),
+    ),
 )
 
 
 def assert_same(one, other):
+    assert all(map(np.array_equal, vars(one.voices).values(), vars(other.voices).values()))
     assert (one.facts, one.segments) == (other.facts, other.segments)
     assert [vars(chunk) for chunk in one.chunks] == [vars(chunk) for chunk in other.chunks]
 
@@ -134,8 +153,21 @@ def test_a_moved_or_renamed_recording_is_found(tmp_path):
     (folder / "b.opus").unlink()
     with pytest.raises(MissingAudioError, match=r"a\.opus is no longer"):
         Project.open(folder / "a.cuescribe")
-    with pytest.raises(MissingAudioError, match="another recording"):
+    with pytest.raises(ChangedAudioError, match="another recording"):
         Project(folder / "a.cuescribe", JAPANESE, interactive=True)
+
+
+def test_a_retagged_recording_with_a_very_long_name_can_keep_its_transcript(tmp_path):
+    audio = shutil.copy(ENGLISH, tmp_path / f"{'会' * 82}.opus")
+    path = started(audio, "text")
+    audio.write_bytes(audio.read_bytes() + b"TAG" + bytes(125))
+    for opened in (audio, path):
+        with pytest.raises(ChangedAudioError):
+            Project.open(opened)
+    with closing(Project(path, audio, interactive=True, changed=True)) as project:
+        assert project.document.segments[0].text == "text"
+    with closing(Project.open(audio, afresh=True)) as project:
+        assert project.is_new
 
 
 def test_settings_survive_nonsense_and_keep_what_they_do_not_know(home):

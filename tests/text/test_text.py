@@ -58,6 +58,11 @@ def test_text_reads_the_same_however_it_was_saved(text, encodings, line_end):
         assert decode_text(text.replace("\n", line_end).encode(encoding), "a") == text, encoding
 
 
+def test_a_stray_byte_in_utf8_is_named():
+    with pytest.raises(CuescribeError, match="line 2"):
+        decode_text("déjà vu, été\n".encode() + b"caf\xe9", "a")
+
+
 def test_binary_data_is_not_text():
     with pytest.raises(CuescribeError, match="not text"):
         decode_text(b"\x01\0\x02\0\x81", "a")

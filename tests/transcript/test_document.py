@@ -82,7 +82,7 @@ def test_any_session_undoes_to_the_draft_and_redoes_to_its_end(steps):
         elif kind == "j" and index:
             document.join(index)
         elif kind == "d":
-            document.retype(index, min(more, 3), [segment.text[:offset]])
+            document.retype(index, min(more, 3), [segment.text[:offset]], offset)
         elif kind == "n":
             document.set_speaker(index, f"speaker {other}")
         elif kind == "r":
@@ -138,9 +138,27 @@ def test_withdrawing_and_recognising_again_leave_edited_text():
     assert drafter.withdraw(0)
     assert texts(document) == ["one.", "two.!"]
     lattice.add(heard("uno. dos. tres.", 0, 15, step=5))
-    drafter.forget((0, 15))
-    assert texts(document) == ["two.!"]
-    assert drafter.pending() == [(0, 15)]
+    drafter.renew((0, 15))
+    assert texts(document) == ["uno.", "two.!", "dos. tres."]
+
+
+def test_deleting_a_whole_segment_leaves_the_next_its_speaker_and_start():
+    before = [Segment(30, 31, "I object.", "Counsel"), Segment(60, 61, "I do not.", "Witness")]
+    document = Document(before)
+    document.retype(0, 2, ["I do not."], 0)
+    assert [(s.start, s.speaker) for s in document.segments] == [(60, "Witness")]
+    document.undo()
+    assert document.segments == before
+    document.retype(0, 1, [""])
+    document.join(1)
+    assert [(s.start, s.speaker) for s in document.segments] == [(60, "Witness")]
+
+
+def test_a_blank_segment_stays_where_the_user_put_it():
+    document = Document()
+    document.move_blank(0, 70)
+    Drafter(document, Lattice([heard("a b")])).fill((0, 30))
+    assert [(s.start, s.text) for s in document.segments] == [(0, "a b"), (70, "")]
 
 
 def test_a_chunk_replaces_what_was_heard_in_its_time():

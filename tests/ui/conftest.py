@@ -16,7 +16,7 @@ def audio(tmp_path):
 
 @pytest.fixture
 def window(qtbot, tiny):
-    window = Window(Settings(model=tiny))
+    window = Window(Settings(model=tiny, speaker_method="none"))
     window.show()
     window.activateWindow()
     yield window

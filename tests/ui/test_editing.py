@@ -193,6 +193,29 @@ def test_random_keys_keep_screen_and_transcript_in_step(qtbot, blank, seed):
     assert not set("".join(texts(blank))) - set("one two 𠮷野家 three.")
 
 
+def test_a_start_guessed_before_recognition_is_put_right(qtbot, blank):
+    blank.project.recording.recogniser._main.network = None  # as while the model downloads
+    write(blank.editor, "We should settle the budget")
+    blank.player.seek(11)
+    press(blank.editor, "Ctrl+Return")
+    assert blank.editor.segment.start == 8
+    write(blank.editor, "before Friday")
+    arrive(
+        qtbot, blank, heard("We should settle the budget before Friday because it is late.", 0, 30)
+    )
+    assert blank.editor.segment.start == pytest.approx(2.0, abs=0.1)
+    assert texts(blank)[1:] == ["before Friday", "because it is late."]
+
+
+def test_recognising_again_keeps_the_text_and_the_cursors_moment_in_type_mode(qtbot, blank):
+    arrive(qtbot, blank, heard("one too three four."))
+    blank.editor.go(Place(0, len("one too ")))
+    press(blank.editor, "F9")
+    arrive(qtbot, blank, heard("won twos three four."), again=True, wait=False)
+    qtbot.waitUntil(lambda: texts(blank) == ["won twos three four."])
+    assert blank.editor.place == (0, len("won twos "))
+
+
 def test_recognising_again_by_key(qtbot, workspace):
     workspace.project.recording.lattice.add(Chunk(0, 19))
     press(workspace.editor, "F9", "Ctrl+R")

@@ -58,4 +58,6 @@ def test_type_half_a_sentence_and_return_plays_the_next_word(screen, speaker, ti
     with editor_for(project):  # back again, at the same place; then killed without warning
         xdotool("type", " because")
         wait_until(lambda: ProjectFile(project).read().segments[0].text.endswith("because"))
-    assert cuescribe("convert", project).stdout == f"[00:00:00] {typed['text']} because\n"
+    assert (
+        cuescribe("convert", project).stdout == f"[00:00:00] Speaker 1: {typed['text']} because\n"
+    )

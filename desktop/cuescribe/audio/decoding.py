@@ -14,6 +14,7 @@ from cuescribe.arrays import Floats
 from cuescribe.errors import CuescribeError, reason
 
 _BLOCK_FRAMES = 1 << 16
+_PLACEHOLDER = 0x7FFF0000  # sizes from here up are what streaming recorders write for "unknown"
 _DOCUMENTS = {
     b"%PDF": "a PDF document",
     b"PK\x03\x04": "an Office document or a ZIP archive",
@@ -43,7 +44,7 @@ def open_source(path: Path) -> Source:
             raise CuescribeError(f"{path.name} is a folder, not a recording.")
         with path.open("rb") as file:
             head = file.read(2048)
-            unfinished = head[:4] == b"RIFF" and head[8:12] == b"WAVE" and _unfinished_wav(file)
+            excess = _wav_excess(file) if head[:4] + head[8:12] == b"RIFFWAVE" else 0
     except FileNotFoundError:
         raise CuescribeError(f"{path} does not exist.") from None
     except OSError as error:
@@ -55,11 +56,13 @@ def open_source(path: Path) -> Source:
     plain = head.startswith(
         (b"RIFF", b"RF64", b"riff", b"fLaC", b"FORM", b"NIST", b".snd", b"caff")
     )
-    if plain and not unfinished and (source := _open_plain(path)):
+    if plain and excess <= 0 and (source := _open_plain(path)):
+        if excess:
+            source.damage.append(source.seconds)
         return source
     from cuescribe.audio.media import open_media  # FFmpeg takes a while to load
 
-    return Source(*open_media(path, ignore_length=unfinished))
+    return Source(*open_media(path, ignore_length=excess > 0))
 
 
 def _refuse_other_files(path: Path, head: bytes) -> None:
@@ -76,18 +79,23 @@ def _refuse_other_files(path: Path, head: bytes) -> None:
         raise CuescribeError(f"{path.name} is a text document, not a recording.")
 
 
-def _unfinished_wav(file: BinaryIO) -> bool:
-    """Whether sound goes on past the size in the header, as when a recorder lost power."""
+def _wav_excess(file: BinaryIO) -> int:
+    """The bytes of sound beyond the size in the header, as when a recorder lost power.
+
+    Negative if the file was cut short.
+    """
+    end = file.seek(0, 2)
     file.seek(12)
     while len(header := file.read(8)) == 8:
         name, size = struct.unpack("<4sI", header)
-        file.seek(size, 1)
+        rest = end - file.seek(size + size % 2, 1)
         if name == b"data":
-            after = file.read(4096)
-            tag = after[:5].removeprefix(b"\0")[:3]  # a pad byte may come first
-            return len(after) > 8 and (size == 0 or not (len(after) < 4096 or tag.isalnum()))
-        file.seek(size % 2, 1)
-    return False
+            if rest < 0:
+                return 0 if size >= _PLACEHOLDER or rest == -1 else rest
+            tag, length = struct.unpack("<4sI", file.read(8).ljust(8, b"\0"))
+            chunk = all(32 <= byte < 127 for byte in tag) and length <= rest
+            return 0 if size and (chunk or rest < 4096 or tag.startswith(b"ID3")) else rest
+    return 0
 
 
 def _open_plain(path: Path) -> Source | None:

@@ -61,6 +61,10 @@ def open_media(
 
     track = _Track(first, origin, gaps_are_damage=container.format.name in ("ogg", "flac"))
 
+    # Other lengths are estimates. An MP3's start is put off only by a header that also has its length.
+    exact = "mp4" in container.format.name or (container.format.name == "mp3" and stream.start_time)
+    promised = float((stream.duration or 0) * (stream.time_base or 0)) if exact else 0.0
+
     def blocks() -> Generator[Floats, None, None]:
         with keep_open:
             for frame in chain([first], frames):
@@ -69,6 +73,7 @@ def open_media(
                 else:
                     track.lose(frame)
             yield from track.flush()
+            track.end(promised)
 
     seconds = (container.duration or 0) / av.time_base
     return first.sample_rate, first.layout.nb_channels, seconds, blocks(), track.damage
@@ -148,6 +153,10 @@ class _Track:
         if self._resampler is None:
             self._resampler = av.AudioResampler("flt", self._layout, self._rate, _BLOCK_FRAMES)
         yield from self._arrays(self._resampler.resample(frame))
+
+    def end(self, promised: float) -> None:
+        if self._seconds < promised - 1:  # the file was cut short
+            self.damage.append(self._seconds)
 
     def flush(self) -> Iterator[Floats]:
         if self._resampler is not None:

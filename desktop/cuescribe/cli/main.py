@@ -10,9 +10,9 @@ from pathlib import Path
 from cuescribe import __version__
 from cuescribe.errors import CuescribeError
 
-_COMMANDS = ("transcribe", "convert", "models")
+_COMMANDS = ("transcribe", "convert", "models", "voices")
 _MODEL_HELP = "tiny, base, small, turbo, a Hugging Face name or a folder"
-_OUTPUT_HELP = "the extension picks the format: .txt, .srt or .json"
+_OUTPUT_HELP = "the extension picks the format: .txt, .srt, .json or .rttm"
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -42,6 +42,22 @@ def build_parser() -> argparse.ArgumentParser:
         "--engine", default="onnx", help="onnx (default) or whisper-timestamped"
     )
 
+    transcribe.add_argument(
+        "--speakers", type=int, metavar="N", help="how many people speak (default: estimate it)"
+    )
+    transcribe.add_argument(
+        "--speaker-method",
+        default="auto",
+        choices=("auto", "built-in", "neural", "pyannote", "none"),
+        help="auto (default) is neural if a voice model is installed or given, else built-in",
+    )
+    transcribe.add_argument(
+        "--speaker-model",
+        default="",
+        metavar="M",
+        help="an ONNX voice model, or pyannote's pipeline as a folder or a name",
+    )
+
     convert = commands.add_parser("convert", help="write a project or transcript in another format")
     convert.add_argument("input", type=Path, metavar="IN")
     convert.add_argument("-o", "--output", type=Path, metavar="OUT", help=_OUTPUT_HELP)
@@ -51,8 +67,18 @@ def build_parser() -> argparse.ArgumentParser:
     actions.add_parser("list", help="show which models are installed")
     actions.add_parser(
         "install", help="download a model, or install one from a folder"
-    ).add_argument("model", nargs="?", default="small", help=_MODEL_HELP)
+    ).add_argument(
+        "model",
+        nargs="?",
+        default="small",
+        help=f"{_MODEL_HELP}; or voices, or an ONNX file, for the voice model",
+    )
     actions.add_parser("remove", help="delete a model").add_argument("model")
+
+    voices = commands.add_parser("voices", help="list or remove remembered voices")
+    actions = voices.add_subparsers(dest="action")
+    actions.add_parser("list", help="show the names")
+    actions.add_parser("remove", help="delete a voiceprint").add_argument("name")
     return parser
 
 
@@ -69,10 +95,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
             return run_editor(Path(words[0]) if words else None)
         options = build_parser().parse_args(words)
-        from cuescribe.cli import commands
+        from cuescribe.cli.commands import convert, models, voices
+        from cuescribe.cli.transcribe import transcribe
 
-        status: int = getattr(commands, options.command)(options)
-        return status
+        commands = {
+            "transcribe": transcribe,
+            "convert": convert,
+            "models": models,
+            "voices": voices,
+        }
+        return commands[options.command](options)
     except CuescribeError as error:
         print(f"cuescribe: {error}", file=sys.stderr)
         return 1

@@ -74,7 +74,7 @@ class CueFinder:
         """`time`, or the end of the pause that it falls in."""
         for reach in (5.0, _LONGEST_PAUSE):
             first = max(0.0, time - 1)
-            voice = self._survey.voice(first, min(self._timeline.duration, time + reach))
+            voice = self._survey.audible(first, min(self._timeline.duration, time + reach))
             for start, end in speech_spans(voice):
                 if first + end > time + _FADING:
                     # The detector can miss a word that the recogniser heard.

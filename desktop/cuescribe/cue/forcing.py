@@ -41,7 +41,7 @@ class Window:
         self._network = network
         self.final = timeline.complete
         start = max(0.0, round((start - _LEAD) / FRAME_SECONDS) * FRAME_SECONDS)
-        voice = survey.voice(start, min(timeline.decoded, start + _FURTHEST))
+        voice = survey.audible(start, min(timeline.decoded, start + _FURTHEST))
         near = np.convolve(voice > _FAINT_VOICE, np.ones(2 * _KEPT_SILENCE + 1))
         kept = near[_KEPT_SILENCE : _KEPT_SILENCE + len(voice)] > 0
         kept[:_KEPT_SILENCE] = True

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from cuescribe.cue.matching import match
 from cuescribe.cue.track import SOUNDS_PER_SECOND
@@ -17,7 +17,8 @@ _NEIGHBOURS = 0.35  # drafted words further apart than this, in seconds, may hav
 _FAR_BACK = 1500  # characters; beyond this, a typed word's time is worth starting from
 _ANCHOR_SECONDS = 15.0
 _PIECE = 160  # characters timed in one alignment
-_GOOD = 0.4
+_GOOD = 0.6
+_TRAILING_WORDS = 3  # more than this without a match are taken for a remark, not for speech
 
 
 def drafted_time(segment: Segment, cursor: int) -> float | None:
@@ -62,7 +63,7 @@ def timed(segment: Segment, lattice: Lattice, limit: float, *, afresh: bool = Tr
     drafted = list(known.values())
     spans = [(a, b) for a, b in spans if not _overlaps(drafted, a, b)]
     if not spans:
-        return replace(segment, end=drafted[-1].end, words=tuple(drafted))
+        return replace(segment, end=max(segment.start, drafted[-1].end), words=tuple(drafted))
     had = {} if afresh else {word.at: (word.start, word.end) for word in segment.words}
     found = _look_up(segment, spans, lattice, limit, had)
     spans = sorted([*spans, *((word.at, word.to) for word in drafted)])
@@ -72,7 +73,10 @@ def timed(segment: Segment, lattice: Lattice, limit: float, *, afresh: bool = Tr
     words = tuple(
         known.get(a) or Word(a, b, *time) for (a, b), time in zip(spans, filled, strict=True)
     )
-    return replace(segment, end=max(segment.start, *(word.end for word in words)), words=words)
+    # The end decides where the draft goes on, so text that nobody spoke must not push it out.
+    heard = max((n + 1 for n, time in enumerate(times) if time), default=0)
+    spoken = words if len(words) - heard <= _TRAILING_WORDS else words[:heard]
+    return replace(segment, end=max([segment.start, *(word.end for word in spoken)]), words=words)
 
 
 def _overlaps(words: list[Word], first: int, last: int) -> bool:
@@ -105,7 +109,7 @@ def _look_up(
         result = match(lattice, Query(text, cursor - offset, seconds, limit), limit + 1, 4 * _PIECE)
         if not result or not result.words:
             continue
-        for at, start, end in result.words:
+        for at, start, end in result.words if result.quality > _GOOD else _in_company(result.words):
             index = bisect_left(spans, (offset + at + 1, 0)) - 1
             if index >= 0 and offset + at < spans[index][1]:
                 found[spans[index][0]] = round(start, 3), round(end, 3)
@@ -113,6 +117,12 @@ def _look_up(
             at, seconds, _ = result.words[max(0, len(result.words) - 4)]
             offset += at
     return found
+
+
+def _in_company(words: list[tuple[int, float, float]]) -> list[tuple[int, float, float]]:
+    """Without the words that were found alone, as any short word may be by chance."""
+    pairs = [(a, b) for a, b in pairwise(words) if abs(b[0] - a[0]) < 20 and b[1] - a[2] < 0.5]
+    return sorted({word for pair in pairs for word in pair})
 
 
 def _fill(times: list[Span | None], lengths: list[int], start: float, limit: float) -> list[Span]:

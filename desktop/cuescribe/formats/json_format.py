@@ -53,7 +53,7 @@ def read(text: str, warn: Callable[[str], None]) -> Transcript:
         except KeyError as error:
             warn(f"segment {number} has no {error}, so it is left out")
         except (TypeError, ValueError, AttributeError, OverflowError):
-            warn(f"segment {number} has a time or a text that is none, so it is left out")
+            warn(f"segment {number} has an unreadable time or text, so it is left out")
     language = whole.get("language")
     return Transcript(tuple(segments), language if isinstance(language, str) else None)
 

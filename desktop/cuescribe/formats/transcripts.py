@@ -1,12 +1,13 @@
 """Reads and writes transcripts in whichever format a file has or asks for."""
 
+import tempfile
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.files import size_in_words, write_atomically
-from cuescribe.formats import json_format, plain, srt
+from cuescribe.formats import json_format, plain, rttm, srt
 from cuescribe.text.encodings import decode_text
 from cuescribe.transcript.segment import Transcript
 
@@ -29,6 +30,7 @@ FORMATS = {
     ".json": Format(
         "JSON with word times", json_format.write, json_format.read, json_format.looks_like
     ),
+    ".rttm": Format("Speaker turns (RTTM)", rttm.write, rttm.read, rttm.looks_like),
 }
 
 
@@ -42,22 +44,30 @@ def format_of(path: Path) -> Format:
 
 def check_output(path: Path, inputs: Iterable[Path]) -> None:
     """Refuse, before any long work, an output that cannot be written or would destroy an input."""
-    if not path.absolute().parent.is_dir():
-        raise CuescribeError(f"Cannot write {path}: its folder does not exist.")
-    if path.is_dir():
-        raise CuescribeError(f"Cannot write {path}: it is a folder.")
-    if path.exists() and any(other.exists() and path.samefile(other) for other in inputs):
-        raise CuescribeError(
-            f"Writing {path} would replace the file being read. Choose another name."
-        )
+    try:
+        if not path.absolute().parent.is_dir():
+            raise CuescribeError(f"Cannot write {path}: its folder does not exist.")
+        if path.is_dir():
+            raise CuescribeError(f"Cannot write {path}: it is a folder.")
+        if path.exists() and any(other.exists() and path.samefile(other) for other in inputs):
+            raise CuescribeError(
+                f"Writing {path} would replace the file being read. Choose another name."
+            )
+        tempfile.TemporaryFile(dir=path.resolve().parent).close()
+    except OSError as error:
+        raise CuescribeError(f"Cannot write {path}: {reason(error)}.") from error
 
 
 def without_blanks(transcript: Transcript) -> Transcript:
-    return replace(transcript, segments=tuple(s for s in transcript.segments if s.text.strip()))
+    """A turn whose words are not known, as in RTTM, is not blank."""
+    kept = (s for s in transcript.segments if s.text.strip() or (s.speaker and s.end > s.start))
+    return replace(transcript, segments=tuple(kept))
 
 
 def write_transcript(transcript: Transcript, path: Path) -> None:
-    text = format_of(path).write(without_blanks(transcript))
+    text = format_of(path).write(
+        without_blanks(replace(transcript, name=transcript.name or path.stem))
+    )
     try:
         write_atomically(path, text.encode(errors="replace"))
     except OSError as error:
@@ -77,6 +87,8 @@ def read_transcript(path: Path, warn: Warn) -> Transcript:
         raise CuescribeError(f"Cannot read {path}: {reason(error)}.") from error
     if not text.strip():
         raise CuescribeError(f"{path.name} is empty.")
+    if text.lstrip().startswith("WEBVTT"):  # so like SubRip that it would be misread as that
+        raise CuescribeError(f"{path.name} is WebVTT, which Cuescribe cannot read. Save it as SRT.")
     recognised = [known for known in FORMATS.values() if known.looks_like(text)]
     found = recognised[-1] if recognised else format_of(path)
     problems: list[str] = []

@@ -21,6 +21,7 @@ from cuescribe.transcript.lattice import Chunk, Lattice
 from cuescribe.transcript.times import Span, clock, subtract
 
 _BEHIND = 4.0  # audio behind the playhead counts as this much further away than audio ahead
+_SLIVER = 0.015  # seconds not worth recognising
 _LOADING = "Loading the model"
 RECOGNISING = "Recognising"
 
@@ -55,7 +56,8 @@ class Run:
         self.language = LanguageVote(choice.language)
         self._host, self._choice, self._span = host, choice, span
         self._preparing = Progress(_LOADING, 0.0)
-        self._taken: set[Span] = set()
+        self._waiting: list[Span] = []
+        self._queued = 0  # how much of the plan has gone into `_waiting`
         self._lock = threading.Lock()
         self._done, self._began = 0.0, 0.0
         threading.Thread(target=self._run, name="recognise", daemon=True).start()
@@ -139,29 +141,38 @@ class Run:
         while not self.stopped:
             surveyed = host.survey.finished.is_set()
             with self._lock:
+                self._queue_new(surveyed)
                 playhead = host.playhead
-                if waiting := [span for span in self._chunks(surveyed) if span not in self._taken]:
+                if self._waiting:
                     span = min(
-                        waiting, key=lambda s: max(s[0] - playhead, _BEHIND * (playhead - s[1]))
+                        self._waiting,
+                        key=lambda s: max(s[0] - playhead, _BEHIND * (playhead - s[1])),
                     )
-                    self._taken.add(span)
-                    return span
+                    self._waiting.remove(span)
+                    # A range that the user had recognised again meanwhile keeps that result.
+                    done = (
+                        []
+                        if self._span
+                        else [(c.start, c.end) for c in host.lattice.between(*span)]
+                    )
+                    if parts := subtract(span, done, _SLIVER):
+                        self._waiting += parts[1:]
+                        return parts[0]
+                    continue
             if surveyed:
                 break
             host.survey.finished.wait(0.02)
         return None
 
-    def _chunks(self, surveyed: bool) -> list[Span]:
+    def _queue_new(self, surveyed: bool) -> None:
         survey = self._host.survey
         if self._span is None:
-            done = self._host.lattice.recognised()
-            return [part for span in survey.plan for part in subtract(span, done, 0.015)]
-        start, end = self._span
-        return (
-            list(survey.chunks(start, min(end, survey.seconds)))
-            if surveyed or survey.seconds >= end
-            else []
-        )
+            new, done = survey.plan[self._queued :], self._host.lattice.recognised()
+            self._waiting += [span for span in new if subtract(span, done, _SLIVER)]
+            self._queued += len(new)
+        elif not self._queued and (surveyed or survey.seconds >= self._span[1]):
+            self._waiting += survey.chunks(self._span[0], min(self._span[1], survey.seconds))
+            self._queued = 1
 
     def _recognise(self, engine: Engine, start: float, end: float) -> None:
         host = self._host

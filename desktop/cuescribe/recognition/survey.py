@@ -18,6 +18,8 @@ from cuescribe.recognition.voice import voice_chances
 from cuescribe.transcript.times import Span
 
 _BLOCK_SECONDS = 64.0
+_NEAR_SECONDS = 2.0
+_LOUD = 0.7  # of the usual peak of speech
 
 
 class Survey:
@@ -41,6 +43,22 @@ class Survey:
         first, last = round(start / FRAME_SECONDS), round(end / FRAME_SECONDS)
         known = np.frombuffer(self._chances[first:last], np.uint8) / np.float32(255)
         return np.concatenate([known, np.ones(max(0, last - first - len(known)), np.float32)])
+
+    def audible(self, start: float, end: float) -> Floats:
+        """Like `voice`, but a sound as loud as the speech just around it may be hiding words."""
+        first = max(0.0, start - _NEAR_SECONDS)
+        voice = self.voice(first, end + _NEAR_SECONDS)
+        peaks = self._timeline.peaks.columns(first, first + len(voice) * FRAME_SECONDS, len(voice))
+        spoken = voice > 0.5
+        if spoken.any():
+            reach = round(_NEAR_SECONDS / FRAME_SECONDS)
+            counts = np.cumsum(np.pad(spoken, (reach + 1, reach)))
+            near = counts[2 * reach + 1 :] > counts[: len(voice)]
+            voice = np.where(
+                near & (peaks > _LOUD * np.median(peaks[spoken])), np.maximum(voice, 0.6), voice
+            )
+        skipped = round(start / FRAME_SECONDS) - round(first / FRAME_SECONDS)
+        return voice[skipped : skipped + round(end / FRAME_SECONDS) - round(start / FRAME_SECONDS)]
 
     def chunks(self, start: float, end: float, *, final: bool = True) -> Iterator[Span]:
         while start < end - FRAME_SECONDS / 2:

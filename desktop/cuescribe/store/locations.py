@@ -13,20 +13,43 @@ from cuescribe.errors import CuescribeError, reason
 from cuescribe.home import audio_cache_folder, projects_folder
 from cuescribe.store.project_file import SUFFIX, Facts, ProjectFile
 
+_LONGEST_STEM = 200  # bytes; the rest of a name's 255 are for our endings and SQLite's
+
 
 class MissingAudioError(CuescribeError):
     """The project is fine, but its recording is not where it was."""
 
 
-def project_for(audio: Path, identity: str) -> Path:
-    """The project that belongs to a recording, or the place for a new one."""
-    elsewhere = projects_folder() / f"{audio.stem}-{identity[:8]}{SUFFIX}"
+class ChangedAudioError(CuescribeError):
+    """The recording differs from the one that the project was made for, perhaps only by a tag."""
+
+    def __init__(self, project: Path, audio: Path) -> None:
+        super().__init__(
+            f"{audio.name} has changed since {project.name} was saved, or is another recording."
+        )
+        self.project, self.audio = project, audio
+
+
+def project_for(audio: Path, identity: str, *, afresh: bool) -> Path:
+    """The project that belongs to a recording, or the place for a new one.
+
+    With `afresh`, a project made for an earlier file of this name is passed over.
+    """
+    stem = os.fsencode(audio.stem)[:_LONGEST_STEM].decode(errors="ignore")
+    elsewhere = projects_folder() / f"{stem}-{identity[:8]}{SUFFIX}"
     # talk.mp3 and talk.wav may be different recordings, and each needs a project of its own.
-    names = audio.stem, audio.name, f"{audio.stem}-{identity[:8]}"
-    candidates = [audio.with_name(name + SUFFIX) for name in names]
-    for path in (*candidates, elsewhere):
-        if path.exists() and ProjectFile(path).read().facts.fingerprint == identity:
+    candidates = [
+        audio.with_name(stem + end + SUFFIX) for end in ("", audio.suffix[:10], f"-{identity[:8]}")
+    ]
+    earlier = []
+    for path in (path for path in (*candidates, elsewhere) if path.exists()):
+        facts = ProjectFile(path).read().facts
+        if facts.fingerprint == identity:
             return path
+        if facts.audio == audio.name:
+            earlier.append(path)
+    if earlier and not afresh:
+        raise ChangedAudioError(earlier[-1], audio)
     free = [path for path in candidates if not path.exists()]
     if free and os.access(audio.parent, os.W_OK):
         return free[0]
@@ -44,8 +67,11 @@ def audio_for(project: Path, facts: Facts) -> Path:
         with suppress(OSError):
             if path.stat().st_size == facts.audio_bytes and fingerprint(path) == facts.fingerprint:
                 return path
-    state = "has changed since" if recorded.is_file() else "is no longer where it was when"
-    raise MissingAudioError(f"The recording {recorded.name} {state} {project.name} was saved.")
+    if recorded.is_file():
+        raise ChangedAudioError(project, recorded)
+    raise MissingAudioError(
+        f"The recording {recorded.name} is no longer where it was when {project.name} was saved."
+    )
 
 
 def pointing_at(audio: Path, project: Path, facts: Facts) -> Facts:

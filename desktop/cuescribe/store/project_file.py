@@ -9,11 +9,14 @@ from dataclasses import asdict, astuple, dataclass, field, fields
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.files import replacing
 from cuescribe.transcript.lattice import Arc, Chunk
 from cuescribe.transcript.segment import Segment, Word
 from cuescribe.transcript.times import Span
+from cuescribe.transcript.turns import Turn, Voices
 
 SUFFIX = ".cuescribe"
 FORMAT_VERSION = 1
@@ -29,6 +32,7 @@ CREATE TABLE segments (
 CREATE TABLE chunks (
     start REAL PRIMARY KEY, end REAL NOT NULL,
     arcs TEXT NOT NULL, speech TEXT NOT NULL, missed TEXT NOT NULL);
+CREATE TABLE voices (turns TEXT NOT NULL, windows TEXT NOT NULL, vectors BLOB NOT NULL);
 """
 
 
@@ -41,6 +45,7 @@ class Facts:
     language: str | None = None
     correcting: bool = False  # Correct mode rather than Type mode
     drafted: list[Span] = field(default_factory=list)
+    names: dict[str, str] = field(default_factory=dict)  # of the voices found
     playhead: float = 0.0
     cursor: tuple[int, int] = (0, 0)  # segment index, offset
 
@@ -50,6 +55,7 @@ class Contents:
     facts: Facts = field(default_factory=Facts)
     segments: tuple[Segment, ...] = ()
     chunks: tuple[Chunk, ...] = ()
+    voices: Voices | None = None
 
 
 class ProjectFile:
@@ -74,11 +80,12 @@ class ProjectFile:
                 chunks = [
                     _chunk(*row) for row in database.execute("SELECT * FROM chunks ORDER BY start")
                 ]
+                voices = [_voices(*row) for row in database.execute("SELECT * FROM voices")]
             known = Facts(**{entry.name: facts[entry.name] for entry in fields(Facts)})
             known.drafted = [(start, end) for start, end in known.drafted]
             known.cursor = int(known.cursor[0]), int(known.cursor[1])
             self._saved = Contents(
-                known, tuple(segments[key] for key in facts["order"]), tuple(chunks)
+                known, tuple(segments[key] for key in facts["order"]), tuple(chunks), *voices[:1]
             )
             self._revision = facts["revision"]
         except (sqlite3.DatabaseError, ValueError, TypeError, LookupError) as error:
@@ -167,7 +174,28 @@ def _write_changes(
             for c in added
         ),
     )
+    if new.voices is not old.voices:
+        database.execute("DELETE FROM voices")
+        if voices := new.voices:
+            windows, vectors = (
+                voices.windows.round(3).tolist(),
+                voices.vectors.astype("<f2").tobytes(),
+            )
+            database.execute(
+                "INSERT INTO voices VALUES (?, ?, ?)",
+                (_json(voices.turns), _json(windows), vectors),
+            )
     database.commit()
+
+
+def _voices(turns: str, windows: str, vectors: bytes) -> Voices:
+    spans = np.array(json.loads(windows), dtype=float).reshape(-1, 2)
+    rows = (
+        np.frombuffer(vectors, "<f2")
+        .astype(np.float32)
+        .reshape(len(spans), -1 if len(spans) else 1)
+    )
+    return Voices(tuple(Turn(*turn) for turn in json.loads(turns)), spans, rows)
 
 
 def _segment(

@@ -24,6 +24,9 @@ class Settings:
     model: str = "small"
     engine: str = "onnx"
     language: str = ""  # detected, if empty
+    speaker_method: str = "auto"
+    speaker_source: str = ""  # pyannote's pipeline
+    voice_model_offered: bool = False
     pre_roll: float = 1.0  # seconds before the cue at which Return starts
     resume_rewind: float = 1.5
     skip: float = 3.0

@@ -25,6 +25,8 @@ _WESTERN = re.compile(r"(?<![^\x00-\x7f])[^\x00-\x7f]{1,2}(?![^\x00-\x7f])")
 def decode_text(data: bytes, name: str) -> str:
     """The text with plain line ends. `name` is the file's, for messages."""
     marked = [encoding for mark, encoding in _MARKS if data.startswith(mark)][:1]
+    if not marked and b"\0" not in data:
+        _refuse_spoilt_utf8(data, name)
     for candidates in [marked] if marked else [_WIDE] if b"\0" in data else [["utf-8"], _LEGACY]:
         texts = [text for encoding in candidates if (text := _decoded(data, encoding)) is not None]
         if texts:
@@ -34,6 +36,18 @@ def decode_text(data: bytes, name: str) -> str:
                 unicodedata.normalize("NFC", text) if "\u3099" in text or "\u0301" in text else text
             )
     raise CuescribeError(f"{name} is not text in a known encoding. Save it as UTF-8 and try again.")
+
+
+def _refuse_spoilt_utf8(data: bytes, name: str) -> None:
+    """One stray byte must not turn every accent in a UTF-8 file into two wrong letters."""
+    text = data.decode("utf-8", "replace")
+    bad = text.count("\ufffd") - data.count("\ufffd".encode())
+    good = len(text) - len(text.encode("ascii", "ignore")) - bad
+    if bad and good > 3 * bad:
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise CuescribeError(
+            f"{name} is UTF-8, but line {line} has a byte that is not. Retype that line."
+        )
 
 
 def _decoded(data: bytes, encoding: str) -> str | None:

@@ -15,7 +15,7 @@ UNKNOWN = "*"  # a sound nobody could make out
 # What transcribers write for speech they cannot hear, or for remarks that nobody spoke.
 MARK = re.compile(
     r"\[[^\[\]]{0,60}\]|［[^［］]{0,60}］|【[^【】]{0,60}】|[●○〇■□＊*×]{2,}|[●■〓]|[?？]{2,}|_{3,}|\b[xX]{3,}\b"
-    r"|[(（](?:inaudible|unclear|unintelligible|indistinct|crosstalk|不明|聞き?取り?不能|\?)[^()（）]{0,20}[)）]",
+    r"|[(（][^()（）]{0,40}[)）]",
     re.IGNORECASE,
 )
 _MARK_SOUNDS = 5  # a mark stands for about a word, unless the text around it says otherwise

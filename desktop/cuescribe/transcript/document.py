@@ -2,7 +2,7 @@
 
 import time
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -27,6 +27,7 @@ class _Step:
     offset_after: int | None = None  # in the last
     typed: str | None = None  # for plain typing or deleting, which runs together
     when: float = 0.0
+    names: dict[str, str] | None = None  # the voices' names on the other side of this step
 
 
 Watcher = Callable[[int, Sequence[Segment], Sequence[Segment]], None]  # index, removed, added
@@ -35,8 +36,12 @@ Watcher = Callable[[int, Sequence[Segment], Sequence[Segment]], None]  # index, 
 class Document:
     """Never empty, and in order of time."""
 
-    def __init__(self, segments: Iterable[Segment] = ()) -> None:
+    def __init__(
+        self, segments: Iterable[Segment] = (), names: Mapping[str, str] | None = None
+    ) -> None:
         self.segments = list(segments) or [Segment(0.0, 0.0)]
+        self.names = dict(names or {})  # what each voice that was found is called
+        self.on_names: Callable[[], None] = lambda: None
         self.watchers: list[Watcher] = []
         self._done: list[_Step] = []
         self._undone: list[_Step] = []
@@ -50,8 +55,20 @@ class Document:
         """The last segment that starts by then."""
         return max(0, bisect_right(self.segments, seconds, key=lambda segment: segment.start) - 1)
 
+    def place_at(self, seconds: float) -> Place:
+        """Before the word that is spoken then, or next."""
+        index = self.index_at(seconds)
+        segment = self.segments[index]
+        return Place(
+            index, next((w.at for w in segment.words if w.end > seconds), len(segment.text))
+        )
+
     def speakers(self) -> list[str]:
         return list(dict.fromkeys(segment.speaker for segment in self.segments if segment.speaker))
+
+    def everyone(self) -> list[str]:
+        """Also those found who have no text yet; in an order that holds still as the text grows."""
+        return list(dict.fromkeys([*self.names.values(), *self.speakers()]))
 
     def retype(self, index: int, count: int, texts: Sequence[str], near: int | None = None) -> None:
         """`count` segments from `index` on now read `texts`. `near` is where the change began."""
@@ -65,6 +82,10 @@ class Document:
             if first == last and not typed and len(texts) == 1:
                 return
             new = old[0].spliced(first, last, typed)
+        elif near == 0 and text and text[-1] == old[-1].text[-1:]:
+            # Whole segments went from before this one, which keeps its own start and speaker.
+            first, last, typed = difference(old[-1].text, text, 0)
+            new = old[-1].spliced(first, last, typed)
         else:
             whole = old[0].joined(old[-1], spaced=False)
             first, last, typed = difference(whole.text, text, near)
@@ -98,32 +119,47 @@ class Document:
     def join(self, index: int) -> Place:
         """Join the segment at `index` to the one before."""
         first, second = self.segments[index - 1 : index + 1]
-        new = replace(first.joined(second), edited=True)
+        new = replace(first.joined(second) if first.text else second, edited=True)
         offset = len(new.text) - len(second.text)
         self.put(index - 1, 2, [new])
         self._remember(_Step([first, second], [new], len(first.text), offset))
         return Place(index - 1, offset)
 
     def set_start(self, index: int, seconds: float) -> None:
-        old, start = self.segments[index], self._allowed_start(index, seconds)
-        self.change([replace(old, start=start, end=max(start, old.end), edited=True)])
+        old, start = self.segments[index], self.allowed_start(index, seconds)
+        words = tuple(word for word in old.words if word.end > start)
+        self.change([replace(old, start=start, end=max(start, old.end), words=words, edited=True)])
 
     def move_blank(self, index: int, seconds: float) -> None:
         """A segment without text follows the user to wherever they choose to listen."""
         earliest = self.segments[index - 1].end if index else 0.0
-        if seconds >= earliest and self._allowed_start(index, seconds) == seconds:
+        if seconds >= earliest and self.allowed_start(index, seconds) == seconds:
             self.put(index, 1, [replace(self.segments[index], start=seconds, end=seconds)])
 
     def set_speaker(self, index: int, name: str) -> None:
         self.change([replace(self.segments[index], speaker=name, edited=True)])
 
     def rename_speaker(self, old: str, new: str) -> None:
-        self.change([replace(s, speaker=new) for s in self.segments if s.speaker == old])
+        """Also merges two speakers. The untouched draft follows `names`, outside the history."""
+        touched = self.touched()
+        changed = [
+            replace(s, speaker=new) for s in self.segments if s.speaker == old and s.id in touched
+        ]
+        step = _Step(self._exchange(changed, changed), changed)
+        step.names = {voice: new if name == old else name for voice, name in self.names.items()}
+        self._swap_names(step)
+        self._remember(step)
+
+    def take_names(self, names: dict[str, str]) -> None:
+        """For voices found afresh, to which the names in the history do not apply."""
+        self.names = names
+        for step in (*self._done, *self._undone):
+            step.names = None
+        self.on_names()
 
     def change(self, changed: Sequence[Segment]) -> None:
         """Replace segments by their new versions, as one step."""
-        if changed:
-            self._remember(_Step(self._exchange(changed, changed), changed))
+        self._remember(_Step(self._exchange(changed, changed), changed))
 
     def undo(self) -> Place | None:
         """Undo one step; gives where the cursor belongs, or None to leave it."""
@@ -131,16 +167,18 @@ class Document:
             return None
         step = self._done.pop()
         step.after, step.typed = self._exchange(step.after, step.before), None
+        self._swap_names(step)
         self._undone.append(step)
-        return self._place(step.before[0], step.offset_before)
+        return self._place(step.before[:1], step.offset_before)
 
     def redo(self) -> Place | None:
         if not self._undone:
             return None
         step = self._undone.pop()
         step.before = self._exchange(step.before, step.after)
+        self._swap_names(step)
         self._done.append(step)
-        return self._place(step.after[-1], step.offset_after)
+        return self._place(step.after[-1:], step.offset_after)
 
     def touched(self) -> set[int]:
         """The ids of the segments that background work must leave as they are."""
@@ -155,7 +193,7 @@ class Document:
         for watcher in self.watchers:
             watcher(index, old, new)
 
-    def _allowed_start(self, index: int, seconds: float) -> float:
+    def allowed_start(self, index: int, seconds: float) -> float:
         return self._within_neighbours(
             index, seconds, self.segments[index - 1].start if index else 0.0
         )
@@ -164,9 +202,14 @@ class Document:
         following = self.segments[index + 1 : index + 2]
         return min([max(seconds, earliest), *(segment.start for segment in following)])
 
-    def _place(self, segment: Segment, offset: int | None) -> Place | None:
-        index = self.index_of(segment.id)
+    def _place(self, segments: Sequence[Segment], offset: int | None) -> Place | None:
+        index = self.index_of(segments[0].id) if segments else None
         return None if index is None or offset is None else Place(index, offset)
+
+    def _swap_names(self, step: _Step) -> None:
+        if step.names is not None:
+            self.names, step.names = step.names, self.names
+            self.on_names()
 
     def _exchange(self, old: Sequence[Segment], new: Sequence[Segment]) -> list[Segment]:
         """Put `new` for `old`, and give the versions of `old` that were in the document."""
@@ -176,9 +219,15 @@ class Document:
         for segment in reversed(current):
             replacement = [wanted.pop(segment.id)] if segment.id in wanted else []
             self._settle(indexes[segment.id], 1, replacement)
-        after = self.index_of(new[0].id) or 0
-        for segment in wanted.values():  # those of a split, or of a deletion undone
-            after = self._settle(after + 1, 0, [segment])
+        # Those of a split, or of a deletion undone, go beside the one that stayed.
+        stayed = next((segment for segment in new if segment.id not in wanted), None)
+        index = (self.index_of(stayed.id) or 0) if stayed and wanted else 0
+        for segment in new if wanted else ():
+            index = (
+                self._settle(index, 0, [segment]) + 1
+                if segment.id in wanted
+                else (self.index_of(segment.id) or 0) + 1
+            )
         return current
 
     def _settle(self, index: int, count: int, new: list[Segment]) -> int:

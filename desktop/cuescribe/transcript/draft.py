@@ -1,15 +1,20 @@
 """Makes segments of recognised words, and fills them into a document around the user's own text."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from cuescribe.text.words import ends_sentence, separator
 from cuescribe.transcript.document import Document
 from cuescribe.transcript.lattice import Arc, Lattice
 from cuescribe.transcript.segment import Segment, Word
 from cuescribe.transcript.times import Span, subtract, union
+from cuescribe.transcript.turns import Turn, split_at_turns
 
 # A segment ends at a pause of this length, once it has lasted this long. In seconds.
 _AFTER_SENTENCE = ((1.0, 0.0), (0.4, 12.0), (0.0, 20.0))
+_NEAR_BLANK = (
+    3.0  # seconds; an empty segment further from the draft is where the user means to type
+)
 _ANYWHERE = ((2.0, 0.0), (0.5, 20.0), (0.2, 40.0), (0.0, 60.0))
 
 
@@ -43,6 +48,7 @@ def _segment(arcs: list[Arc]) -> Segment:
 class Drafter:
     def __init__(self, document: Document, lattice: Lattice, drafted: Sequence[Span] = ()) -> None:
         self._document, self._lattice = document, lattice
+        self.turns: Sequence[Turn] = ()
         self.drafted = list(drafted)  # offered once, so that what the user deletes stays deleted
 
     def pending(self) -> list[Span]:
@@ -56,22 +62,42 @@ class Drafter:
         touched = document.touched()
         taken = [(segment.start, segment.end) for segment in document.segments if segment.text]
         # Draft text never runs across the start of a segment that the user has opened.
-        taken += [(s.start, s.start + 0.01) for s in document.segments if s.id in touched]
+        taken += [
+            (s.start, s.start + 0.01)
+            for s in document.segments
+            if s.id in touched or (s.start and not s.text)
+        ]
         for part in subtract(span, taken):
-            if segments := draft_segments(self._lattice.arcs(*part)):
+            if segments := self._by_speaker(draft_segments(self._lattice.arcs(*part))):
                 self._insert(segments, touched | {cursor_segment or 0}, touched)
         self.drafted = union([*self.drafted, span])
+
+    def split_by_speaker(self, spared: set[int]) -> None:
+        """Break the untouched draft where the speaker changes, except in the segments `spared`."""
+        document, fixed = self._document, self._document.touched() | spared
+        for index, segment in reversed(list(enumerate(document.segments))):
+            if segment.id not in fixed and len(parts := self._by_speaker([segment])) > 1:
+                document.put(index, 1, parts)
+
+    def _by_speaker(self, segments: list[Segment]) -> list[Segment]:
+        names = self._document.names
+        parts = (part for segment in segments for part in split_at_turns(segment, self.turns))
+        return [replace(part, speaker=names.get(part.speaker, part.speaker)) for part in parts]
 
     def _insert(self, segments: list[Segment], fixed: set[int], touched: set[int]) -> None:
         document = self._document
         index = document.index_at(segments[0].start)
         before = document.segments[index]
-        if not before.text and before.id not in touched:  # the blank page
+        near = not before.start or 0 <= segments[0].start - before.start < _NEAR_BLANK
+        if near and not before.text and before.id not in touched:  # the blank page
             document.put(index, 1, segments)
         elif before.start > segments[0].start:
             document.put(index, 0, segments)
-        elif before.id in fixed or _breaks(
-            before.start, before.end, before.text, segments[0].start
+        elif (
+            before.id in fixed
+            or not before.text
+            or before.speaker != segments[0].speaker
+            or _breaks(before.start, before.end, before.text, segments[0].start)
         ):
             document.put(index + 1, 0, segments)
         else:  # a sentence that went on into this chunk
@@ -91,17 +117,19 @@ class Drafter:
         self.drafted = [(start, min(end, since)) for start, end in self.drafted if start < since]
         return True
 
-    def forget(self, span: Span) -> None:
-        """Remove the untouched draft in `span`, which has been recognised again."""
+    def renew(self, span: Span) -> None:
+        """Replace the untouched draft in `span`, which has been recognised again."""
         document = self._document
         touched = document.touched()
-        for index, segment in reversed(list(enumerate(document.segments))):
-            if (
-                segment.id not in touched
-                and segment.text
-                and segment.start < span[1]
-                and segment.end > span[0]
-            ):
-                document.put(index, 1, [] if len(document.segments) > 1 else [Segment(0.0, 0.0)])
-                span = min(span[0], segment.start), max(span[1], segment.end)
+        stale = [
+            index
+            for index, s in enumerate(document.segments)
+            if s.id not in touched and s.text and s.start < span[1] and s.end > span[0]
+        ]
+        for index in reversed(stale):
+            segment = document.segments[index]
+            span = min(span[0], segment.start), max(span[1], segment.end)
+            document.put(index, 1, [] if len(document.segments) > 1 else [Segment(0.0, 0.0)])
         self.drafted = [part for old in self.drafted for part in subtract(old, [span])]
+        if stale:  # in Type mode too: what was on the page must not just vanish
+            self.fill(span)

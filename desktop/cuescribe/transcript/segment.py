@@ -98,6 +98,7 @@ class Segment:
 class Transcript:
     segments: tuple[Segment, ...]
     language: str | None = None
+    name: str = ""  # of the recording, for formats that want one
 
 
 def difference(old: str, new: str, near: int | None = None) -> tuple[int, int, str]:

@@ -1,6 +1,21 @@
 """Who speaks when."""
 
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import NamedTuple
+
+import numpy as np
+
+from cuescribe.arrays import Floats
+from cuescribe.text.words import ends_sentence
+from cuescribe.transcript.segment import Segment
+
+MOST_SPEAKERS = 50
+_SNAP = 0.8  # seconds that a change of speaker may move to reach a likelier gap between words
+_SHORTEST = 0.5  # seconds of words worth a segment of their own, unless they make a sentence
 
 
 class Turn(NamedTuple):
@@ -9,6 +24,101 @@ class Turn(NamedTuple):
     speaker: str
 
 
+@dataclass(frozen=True, eq=False)
+class Voices:
+    """The speakers found in a recording."""
+
+    turns: tuple[Turn, ...] = ()  # in order, not overlapping
+    # Stretches of speech, [n, 2], and for each a unit vector that is alike for the same voice.
+    windows: Floats = field(default_factory=lambda: np.zeros((0, 2)))
+    vectors: Floats = field(default_factory=lambda: np.zeros((0, 1), np.float32))
+
+
 def numbered(index: int) -> str:
     """What a speaker is called until the user names them."""
     return f"Speaker {index + 1}"
+
+
+def is_numbered(name: str) -> bool:
+    return name.removeprefix("Speaker ").isdigit() and not name.isdigit()
+
+
+def turns_between(turns: Sequence[Turn], start: float, end: float) -> Sequence[Turn]:
+    first = bisect_right(turns, start, key=lambda turn: turn.end)
+    return turns[first : bisect_left(turns, end, key=lambda turn: turn.start)]
+
+
+def speaker_between(turns: Sequence[Turn], start: float, end: float) -> str:
+    """Who speaks most between two times or, if nobody does, nearest to them."""
+
+    def overlap(turn: Turn) -> float:
+        return min(end, turn.end) - max(start, turn.start)
+
+    seconds: defaultdict[str, float] = defaultdict(float)
+    for turn in turns_between(turns, start, end):
+        seconds[turn.speaker] += overlap(turn)
+    if seconds:
+        return max(seconds, key=seconds.__getitem__)
+    after = bisect_left(turns, start, key=lambda turn: turn.start)
+    neighbours = turns[max(0, after - 1) : after + 1]
+    return max(neighbours, key=overlap).speaker if neighbours else ""
+
+
+def turns_of(segments: Sequence[Segment]) -> tuple[Turn, ...]:
+    """Where two segments overlap, the one that begins later has the floor."""
+    turns: list[Turn] = []
+    for new in sorted(
+        Turn(s.start, s.end, s.speaker) for s in segments if s.speaker and s.end > s.start
+    ):
+        first = bisect_right(turns, new.start, key=lambda turn: turn.end)
+        before = [turn._replace(end=new.start) for turn in turns[first:] if turn.start < new.start]
+        after = [
+            turn._replace(start=max(turn.start, new.end))
+            for turn in turns[first:]
+            if turn.end > new.end
+        ]
+        turns[first:] = [*before, new, *after]
+    return tuple(turns)
+
+
+def split_at_turns(segment: Segment, turns: Sequence[Turn]) -> list[Segment]:
+    """A drafted segment cut between words where the speaker changes, each part with its speaker."""
+    words, cuts = segment.words, [0]
+    for before, after in pairwise(turns_between(turns, segment.start, segment.end)):
+        cut = _gap_near(segment, before.end, after.start) if before.speaker != after.speaker else 0
+        if cut > cuts[-1]:
+            shorter = min(
+                words[cut - 1].end - words[cuts[-1]].start, words[-1].end - words[cut].start
+            )
+            if shorter >= _SHORTEST or _closes_sentence(segment, cut - 1):
+                cuts.append(cut)
+    parts: list[Segment] = []
+    rest = segment
+    for first, last in reversed(list(zip(cuts, [*cuts[1:], len(words)], strict=True))):
+        part = rest
+        if first:
+            rest, part = rest.split(words[first].at, words[first].start)
+        end = words[last - 1].end if words else segment.end
+        parts.insert(
+            0, replace(part, speaker=speaker_between(turns, part.start, end), edited=False)
+        )
+    joined = parts[:1]
+    for part in parts[1:]:
+        joined[-1:] = (
+            [joined[-1].joined(part)] if part.speaker == joined[-1].speaker else [joined[-1], part]
+        )
+    return joined
+
+
+def _closes_sentence(segment: Segment, index: int) -> bool:
+    return ends_sentence(segment.text[segment.words[index].at : segment.words[index].to])
+
+
+def _gap_near(segment: Segment, earliest: float, latest: float) -> int:
+    """The word that most likely begins a turn at about that time, or 0 if none is near."""
+    fits = {0: -_SNAP}
+    for index, (before, after) in enumerate(pairwise(segment.words), start=1):
+        if (distance := max(0.0, before.end - latest, earliest - after.start)) < _SNAP:
+            pause = min(after.start - before.end, 0.5)
+            fits[index] = pause + 0.5 * _closes_sentence(segment, index - 1) - distance
+    return max(fits, key=fits.__getitem__)

@@ -83,7 +83,24 @@ MENUS: dict[str, list[list[Command]]] = {
     "&Speakers": [
         [
             Command("speaker", "&Name this segment's speaker…", "F2"),
+            Command("next_speaker", "Give this segment to the ne&xt speaker", "Ctrl+D"),
             Command("rename_speaker", "&Rename this speaker everywhere…", "Shift+F2"),
+            Command("merge_speakers", "&Merge this speaker with another…", "Ctrl+Shift+M"),
+        ],
+        [
+            Command("hear_speaker", "&Play a sample of this voice", "Ctrl+P"),
+            Command("next_turn", "This speaker's next &turn", "Ctrl+N"),
+            Command("previous_turn", "This speaker's pre&vious turn", "Ctrl+Shift+N"),
+        ],
+        [
+            Command("find_speakers", "&Find speakers again…"),
+            Command("import_turns", "&Import speakers from RTTM…"),
+            Command("get_voice_model", "&Download the neural voice model"),
+            Command("choose_voice_model", "&Use a voice model from a file…"),
+        ],
+        [
+            Command("remember_voice", "Remem&ber this voice for later recordings"),
+            Command("remembered_voices", "Remembered v&oices…"),
         ],
     ],
     "&Tools": [

@@ -32,6 +32,15 @@ def plain_label(text: str = "") -> QLabel:
     return label
 
 
+def choice_box(titles: dict[str, str], current: str) -> QComboBox:
+    """Each item's data is its key in `titles`."""
+    box = QComboBox()
+    for value, title in (titles | {current: titles.get(current, current)}).items():
+        box.addItem(title, value)
+    box.setCurrentIndex(box.findData(current))
+    return box
+
+
 class FormDialog(QDialog):
     def __init__(self, parent: QWidget, title: str, accepted: Callable[[], object]) -> None:
         super().__init__(parent)

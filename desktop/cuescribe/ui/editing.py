@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMenu
 from cuescribe.audio.player import Player
 from cuescribe.cue.suggestions import alternatives, next_words
 from cuescribe.project import Project
+from cuescribe.speakers.labels import speaker_from
 from cuescribe.transcript.document import Place
 from cuescribe.transcript.segment import DOUBTFUL, Word
 from cuescribe.ui.commands import Handlers
@@ -24,9 +25,11 @@ class Editing:
         player: Player,
         cueing: Cueing,
         say: Callable[[str], None],
+        guessed_starts: dict[int, float],
     ) -> None:
         self._editor, self._project, self._cueing, self._say = editor, project, cueing, say
         self._document = document = project.document
+        self._guessed_starts = guessed_starts  # by segment id; drafting puts them right
         self._offered: list[str] = []
         cueing.changed.connect(self.offer_words)
         editor.selectionChanged.connect(self.offer_words)
@@ -74,16 +77,22 @@ class Editing:
         if not segment.text.strip():
             self._say("This segment is still empty.")
             return
-        cue = self._cueing.cue
-        speaker = None
-        if not segment.text[place.offset :].strip():  # a new turn: most likely whoever spoke before
-            others = (
-                s.speaker
-                for s in reversed(segments[: place.segment])
-                if s.speaker != segment.speaker
-            )
-            speaker = next(others, "")
+        cue, voices, speaker = self._cueing.cue, self._project.voices, None
+        at_end = not segment.text[place.offset :].strip()
+        if voices and voices.turns:
+            names = self._document.names
+            found = speaker_from(cue.time, segments, voices, names)
+            # Inside text, the speaker stays unless the voice is heard to change there.
+            if at_end or found != speaker_from(
+                max(segment.start, cue.time - 2), segments, voices, names
+            ):
+                speaker = found
+        elif at_end:  # a new turn: most likely whoever spoke before
+            earlier = (s.speaker for s in reversed(segments[: place.segment]))
+            speaker = next((name for name in earlier if name != segment.speaker), "")
         editor.go(self._document.split(place, cue.time, speaker))
+        if cue.method == "rewind":
+            self._guessed_starts[editor.segment.id] = editor.segment.start
 
     def _join(self) -> None:
         if index := self._editor.place.segment:

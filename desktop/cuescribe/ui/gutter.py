@@ -55,7 +55,7 @@ class Gutter(QWidget):
         theme, metrics = colours(), self.fontMetrics()
         painter.fillRect(self.rect(), QColor(theme.page))
         transcript, current = self._editor.transcript, self._editor.textCursor().blockNumber()
-        speakers, bar = speaker_colours(transcript.speakers()), self._bar_x()
+        speakers, bar = speaker_colours(transcript.everyone()), self._bar_x()
         for block, box in self._editor.visible_blocks():
             index = block.blockNumber()
             segment, line = transcript.segments[index], block.layout().lineAt(0)

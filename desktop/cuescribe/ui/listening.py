@@ -5,7 +5,6 @@ import time
 from cuescribe.audio.player import Player
 from cuescribe.audio.timeline import Timeline
 from cuescribe.store.settings import RANGES, Settings
-from cuescribe.transcript.document import Place
 from cuescribe.transcript.times import clock, parse_clock
 from cuescribe.ui.commands import Handlers
 from cuescribe.ui.cueing import Cueing
@@ -111,8 +110,4 @@ class Listening:
         )
 
     def _move_cursor(self) -> None:
-        seconds, transcript = self._player.position, self._editor.transcript
-        index = transcript.index_at(seconds)
-        segment = transcript.segments[index]
-        offsets = (word.at for word in segment.words if word.end > seconds)
-        self._editor.go(Place(index, next(offsets, len(segment.text))))
+        self._editor.go(self._editor.transcript.place_at(self._player.position))

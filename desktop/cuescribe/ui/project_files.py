@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from cuescribe.errors import CuescribeError
 from cuescribe.formats.transcripts import FORMATS, check_output, write_transcript
 from cuescribe.project import Project, transcript_of
-from cuescribe.store.locations import MissingAudioError
+from cuescribe.store.locations import ChangedAudioError, MissingAudioError
 from cuescribe.store.project_file import SUFFIX
 from cuescribe.store.settings import Settings
 from cuescribe.ui.background import Background
@@ -37,19 +37,31 @@ class ProjectFiles:
         }
         commands.handle({"open": self._choose, "sample": self.open_sample})
 
-    def open(self, path: Path, audio: Path | None = None) -> None:
+    def open(self, path: Path) -> None:
         current = self.workspace.project if self.workspace else None
-        if current and path.absolute() in (current.path.absolute(), current.audio.absolute()):
-            return
+        if not (current and path.absolute() in (current.path.absolute(), current.audio.absolute())):
+            self._open(path, lambda: Project.open(path))
+
+    def _open(self, path: Path, load: Callable[[], Project]) -> None:
+        def link(project: Path, audio: Path, *, changed: bool = False) -> None:
+            self._open(project, lambda: Project(project, audio, interactive=True, changed=changed))
 
         def locate() -> None:
             file_dialog(
-                self._window, "Find the recording", path.parent, lambda at: self.open(path, at)
+                self._window, "Find the recording", path.parent, lambda audio: link(path, audio)
             ).open()
 
         def failed(error: Exception) -> None:
-            missing = isinstance(error, MissingAudioError)
-            self._fail(error, {"&Find the recording…": locate} if missing else None)
+            choices: dict[str, Callable[[], object]] = {}
+            if isinstance(error, ChangedAudioError):
+                project, audio = error.project, error.audio
+                choices["&Use it with this transcript"] = lambda: link(project, audio, changed=True)
+                choices["Start a &new transcript"] = lambda: self._open(
+                    audio, lambda: Project.open(audio, afresh=True)
+                )
+            elif isinstance(error, MissingAudioError):
+                choices["&Find the recording…"] = locate
+            self._fail(error, choices)
 
         def show(workspace: Workspace) -> None:
             workspace.recognise()
@@ -64,7 +76,7 @@ class ProjectFiles:
 
         self._load(
             path.name,
-            lambda: Project(path, audio, interactive=True) if audio else Project.open(path),
+            load,
             show,
             failed,
         )

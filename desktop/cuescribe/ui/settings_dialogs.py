@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QDoubleSpinBox, QLineEdit, QWidget
 
 from cuescribe.recognition.engines import ENGINES, Choice
 from cuescribe.recognition.language import language_code
 from cuescribe.recognition.models import KNOWN_MODELS
 from cuescribe.store.settings import RANGES, Settings
 from cuescribe.transcript.times import Span, clock, parse_clock
-from cuescribe.ui.dialogs import FormDialog, plain_label
+from cuescribe.ui.dialogs import FormDialog, choice_box, plain_label
 from cuescribe.ui.theme import THEMES
 
 _LANGUAGES = {"": "Detect", "en": "English", "ja": "Japanese"}
@@ -20,14 +20,6 @@ _SECONDS = {
 }
 
 
-def _box(options: dict[str, str], current: str) -> QComboBox:
-    box = QComboBox()
-    for value, title in (options | {current: options.get(current, current)}).items():
-        box.addItem(title, value)
-    box.setCurrentIndex(box.findData(current))
-    return box
-
-
 class _ChoiceFields:
     def __init__(self, dialog: FormDialog, choice: Choice, installed: list[str]) -> None:
         models = {name: name for name in installed} | {
@@ -35,11 +27,11 @@ class _ChoiceFields:
             + ("" if name in installed else f" ({known.megabytes} MB to download)")
             for name, known in KNOWN_MODELS.items()
         }
-        self.model = _box(models, choice.model)
-        self._language = _box(_LANGUAGES, choice.language or "")
+        self.model = choice_box(models, choice.model)
+        self._language = choice_box(_LANGUAGES, choice.language or "")
         self._language.setEditable(True)
         self._language.setToolTip("For another language, type its code, such as de or fr.")
-        self._engine = _box({name: name for name in ENGINES}, choice.engine)
+        self._engine = choice_box({name: name for name in ENGINES}, choice.engine)
         dialog.form.addRow("Speech &model", self.model)
         dialog.form.addRow("&Language", self._language)
         dialog.form.addRow("&Engine", self._engine)
@@ -72,7 +64,7 @@ def edit_settings(
         spinner.setRange(*RANGES[name])
         spinner.setValue(getattr(settings, name))
         dialog.form.addRow(_SECONDS[name], spinner)
-    theme = _box({name: name.capitalize() for name in THEMES}, settings.theme)
+    theme = choice_box({name: name.capitalize() for name in THEMES}, settings.theme)
     dialog.form.addRow("&Colours", theme)
     dialog.begin(fields.model)
 

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from PySide6.QtCore import QMimeData, QRectF, Signal
-from PySide6.QtGui import QTextBlock, QTextCursor, QTextDocument
+from PySide6.QtCore import QMimeData, QRectF, Qt, Signal
+from PySide6.QtGui import QDropEvent, QTextBlock, QTextCursor, QTextDocument
 from PySide6.QtWidgets import QPlainTextDocumentLayout, QPlainTextEdit
 
 from cuescribe.transcript.document import Document, Place
@@ -84,6 +84,12 @@ class TextView(QPlainTextEdit):
         cursor.setPosition(self.position_of(first))
         cursor.setPosition(self.position_of(last), QTextCursor.MoveMode.KeepAnchor)
         return cursor
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        # Qt reports a move as one change from end to end, which would join the segments between.
+        if event.source() in (self, self.viewport()):
+            event.setDropAction(Qt.DropAction.CopyAction)
+        super().dropEvent(event)
 
     def canInsertFromMimeData(self, source: QMimeData) -> bool:
         return source.hasText() and not source.hasUrls()  # the window opens dropped files

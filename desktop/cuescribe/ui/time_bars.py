@@ -110,9 +110,7 @@ class Overview(_TimeBar):
 
     def __init__(self, project: Project) -> None:
         super().__init__(project, "Overview of the whole recording", 24)
-        self.setToolTip(
-            "Grey: recognised. Upper band: has text. Orange marks: speech without words."
-        )
+        self.setToolTip("Grey: recognised. Colours: speakers. Orange marks: speech without words.")
 
     def refresh(self, state: object) -> None:
         self.span = 0.0, max(self._timeline.duration, 1.0)
@@ -130,13 +128,15 @@ class Overview(_TimeBar):
         pixel = self.span[1] / self.width()
         for span in lattice.recognised():
             self._fill(painter, span, 0, self.height(), QColor(theme.line))
-        for name, colour in {
-            "": QColor(theme.wave),
-            **speaker_colours(document.speakers()),
-        }.items():
-            spans = ((s.start, s.end) for s in document.segments if s.speaker == name and s.text)
-            for span in union(spans, pixel):
-                self._fill(painter, span, 3, 12, colour)
+        turns = self._project.voices.turns if self._project.voices else ()
+        speakers = {"": QColor(theme.wave), **speaker_colours(document.everyone())}
+        found = [(turn.start, turn.end, document.names.get(turn.speaker)) for turn in turns]
+        written = [(s.start, s.end, s.speaker) for s in document.segments if s.text]
+        for stretches, strength in ((found, 0.35), (written, 1.0)):  # pale until it has text
+            for name, colour in speakers.items():
+                colour.setAlphaF(strength)
+                for span in union(((a, b) for a, b, who in stretches if who == name), pixel):
+                    self._fill(painter, span, 3, 12, colour)
         for span in union(lattice.missed(), pixel):
             self._fill(painter, span, self.height() - 5, 4, QColor(theme.doubt))
 

@@ -20,6 +20,7 @@ from cuescribe.ui.listening import Listening
 from cuescribe.ui.notices import Notices
 from cuescribe.ui.settings_dialogs import ask_again, chosen_in
 from cuescribe.ui.speaker_commands import SpeakerCommands
+from cuescribe.ui.speaker_finding import SpeakerFinding
 from cuescribe.ui.status import Status
 from cuescribe.ui.time_bars import Overview, Waveform
 from cuescribe.ui.transport import Transport
@@ -48,10 +49,26 @@ class Workspace(QWidget):
         self.listening = Listening(
             self.editor, recording.timeline, self.player, self.cueing, settings
         )
-        self._editing = Editing(self.editor, project, self.player, self.cueing, self.status.say)
-        self._speakers = SpeakerCommands(self.editor, project.document)
         self._drafting = Drafting(self.editor, project, self.cueing, self.status.say)
+        self._editing = Editing(
+            self.editor,
+            project,
+            self.player,
+            self.cueing,
+            self.status.say,
+            self._drafting.guessed_starts,
+        )
+        self._speakers = SpeakerCommands(self.editor, project, self.player, self.status.say)
+        self._finding = SpeakerFinding(
+            self.editor,
+            project,
+            settings,
+            self.notices,
+            self.status.say,
+            self._drafting.voices_changed,
+        )
         self.handlers: Handlers = {
+            **self._finding.handlers,
             **self.listening.handlers,
             **self._editing.handlers,
             **self._speakers.handlers,
@@ -82,6 +99,7 @@ class Workspace(QWidget):
         if not (only_if_changed and self._choice in (None, choice)):
             self._choice = choice
             self.project.recognise(choice)
+            self._finding.start()
 
     def save(self) -> None:
         facts = self.project.facts
@@ -94,6 +112,7 @@ class Workspace(QWidget):
         self._timer.stop()
         self.cueing.close()
         self._drafting.close()
+        self._finding.close()
 
     def release(self) -> None:
         """The part of closing that waits."""
@@ -138,7 +157,8 @@ class Workspace(QWidget):
 
     def _show_state(self) -> None:
         project, recording, run = self.project, self.project.recording, self._commands.run
-        self.overview.refresh([(s.start, s.end, s.speaker) for s in project.document.segments])
+        written = [(s.start, s.end, s.speaker) for s in project.document.segments]
+        self.overview.refresh((written, project.voices, project.document.names))
         self.waveform.refresh(None)
         self.status.refresh()
         error = recording.timeline.error or recording.recogniser.error
@@ -170,8 +190,9 @@ class Workspace(QWidget):
         self.listening.replay()
 
     def _stop_or_resume(self) -> None:
-        if self.project.recording.recogniser.progress:
+        if self.project.recording.progress:
             self.project.recording.recogniser.stop()
+            self.project.recording.stop_finding_speakers()
         else:
             self.recognise()
 
