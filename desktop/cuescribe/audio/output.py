@@ -9,7 +9,7 @@ from cuescribe.arrays import Floats
 from cuescribe.errors import CuescribeError
 
 # Sound queued in the device. It rides out the moments in which another thread holds the GIL.
-_LATENCY = 0.08
+_LATENCY = 0.1
 
 
 class Output:

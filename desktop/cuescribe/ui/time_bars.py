@@ -110,7 +110,7 @@ class Overview(_TimeBar):
 
     def __init__(self, project: Project) -> None:
         super().__init__(project, "Overview of the whole recording", 24)
-        self.setToolTip("Grey: recognised. Colours: speakers. Orange marks: speech without words.")
+        self.setToolTip("Grey: recognised. Colours: speakers. Red marks: speech without words.")
 
     def refresh(self, state: object) -> None:
         self.span = 0.0, max(self._timeline.duration, 1.0)
@@ -138,7 +138,7 @@ class Overview(_TimeBar):
                 for span in union(((a, b) for a, b, who in stretches if who == name), pixel):
                     self._fill(painter, span, 3, 12, colour)
         for span in union(lattice.missed(), pixel):
-            self._fill(painter, span, self.height() - 5, 4, QColor(theme.doubt))
+            self._fill(painter, span, self.height() - 5, 4, QColor(theme.playhead))
 
 
 class Waveform(_TimeBar):

@@ -62,8 +62,12 @@ class Transport(QWidget):
             slider.setValue(round(value * 10))
             slider.blockSignals(False)
         self._correcting = correcting
-        self._modes[0].setChecked(not correcting)
-        self._modes[1].setChecked(correcting)
+        for button, current in zip(self._modes, (not correcting, correcting), strict=True):
+            button.setChecked(current)
+            if button.font().bold() != current:  # a pressed button alone is hard to see in the dark
+                font = button.font()
+                font.setBold(current)
+                button.setFont(font)
 
     def _choose_mode(self, correcting: bool) -> None:
         if correcting != self._correcting:

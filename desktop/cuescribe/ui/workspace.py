@@ -27,6 +27,7 @@ from cuescribe.ui.transport import Transport
 
 _FRAME_MS = 33
 _SLOW_FRAMES = 6  # the status and the backdrops are looked at this much less often
+_OVERVIEW_FRAMES = 4 * _SLOW_FRAMES  # drawing it walks the whole transcript
 _PLACE_SECONDS = 5.0  # between saves of the playhead and cursor alone
 
 
@@ -157,8 +158,9 @@ class Workspace(QWidget):
 
     def _show_state(self) -> None:
         project, recording, run = self.project, self.project.recording, self._commands.run
-        written = [(s.start, s.end, s.speaker) for s in project.document.segments]
-        self.overview.refresh((written, project.voices, project.document.names))
+        if self._frames % _OVERVIEW_FRAMES == 0:
+            written = [(s.start, s.end, s.speaker) for s in project.document.segments]
+            self.overview.refresh((written, project.voices, project.document.names))
         self.waveform.refresh(None)
         self.status.refresh()
         error = recording.timeline.error or recording.recogniser.error
