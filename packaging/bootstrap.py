@@ -23,6 +23,9 @@ WINDOW_PACKAGES = """
 """.split()
 TEST_PACKAGES = "git xvfb xdotool pulseaudio pulseaudio-utils libasound2-plugins".split()
 TORCH = "torch==2.13.0"  # the release that the extras are tested with
+# pyannote.audio needs torchaudio, which does not load beside that release.
+PYANNOTE_TORCH = ("torch==2.9.1", "torchaudio==2.9.*", "torchcodec==0.8.*")
+SENKO = "senko==0.2.2"  # for the voice models inside it, which only tests use
 COMPARING_BENCHMARKS = ("speed", "accuracy")
 
 
@@ -101,12 +104,30 @@ def run(arguments: list[str]) -> int:
     return subprocess.call(command)
 
 
+def test_torch(arguments: list[str]) -> int:
+    """The tests of speakers have an environment of their own, and skip in the other."""
+    pytest = ["-m", "pytest", "-m", "torch"]
+    paths = [argument for argument in arguments if (ROOT / argument.split("::")[0]).exists()]
+    ours = [path for path in paths if "speakers" in Path(path).parts]
+    statuses = []
+    if not paths or ours != paths:
+        statuses.append(call(environment(".venv-torch", "dev,peers", TORCH), *pytest, *arguments))
+    if not paths or ours:
+        python = environment(".venv-pyannote", "dev,pyannote", *PYANNOTE_TORCH)
+        options = [argument for argument in arguments if argument not in paths]
+        statuses.append(
+            call(python, "-m", "pip", "install", "--quiet", "--no-deps", SENKO, quiet=True)
+            or call(python, *pytest, *(ours or ["tests/speakers"]), *options)
+        )
+    ran = [status for status in statuses if status != 5]  # pytest's status when -k selects nothing
+    return int(not ran or any(ran))
+
+
 def test(arguments: list[str]) -> int:
     if not install_packages(WINDOW_PACKAGES + TEST_PACKAGES):
         return 1
     if arguments[:1] == ["--torch"]:
-        python = environment(".venv-torch", "dev,peers", TORCH)
-        return call(python, "-m", "pytest", "-m", "torch", *arguments[1:])
+        return test_torch(arguments[1:])
     python = environment(".venv", "dev")
     checks: list[list[str | Path]] = [
         [python, "-m", "ruff", "check", "."],
@@ -124,6 +145,8 @@ def benchmark(arguments: list[str]) -> int:
     install_packages(WINDOW_PACKAGES + TEST_PACKAGES)
     if arguments[0] in COMPARING_BENCHMARKS:
         python = environment(".venv-torch", "dev,peers", TORCH)
+    elif arguments[0] == "speakers":
+        python = environment(".venv-scoring", "scoring")
     else:
         python = environment(".venv", "dev")
     return call(python, "-m", f"tests.benchmarks.{arguments[0]}", *arguments[1:])

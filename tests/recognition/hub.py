@@ -78,7 +78,7 @@ class _Handler(BaseHTTPRequestHandler):
         hub, name = self.server, self.path.rsplit("/", 1)[1]
         if hub.fault == "portal":
             return self._answer(200, {"Content-Type": "text/html"}, b"<html>Please log in")
-        if not self.path.startswith(("/someone/model/", "/store/")):
+        if not self.path.startswith((hub.prefix, "/store/")):
             return self._answer(404, {}, b"")
         data = (hub.folder / name).read_bytes()
         if name.endswith(".json"):
@@ -116,6 +116,7 @@ def serving(folder, monkeypatch):
     """Serves `folder` as someone/model. Clear `gate` to hold the weights back."""
     with ThreadingHTTPServer(("127.0.0.1", 0), _Handler) as hub:
         hub.folder, hub.fault, hub.offsets, hub.gate = folder, None, [], threading.Event()
+        hub.prefix = "/someone/model/"
         hub.handle_error = lambda *_: None  # a client that hangs up is part of the tests
         hub.gate.set()
         threading.Thread(target=hub.serve_forever, args=(0.02,), daemon=True).start()

@@ -19,7 +19,7 @@ from cuescribe.speakers.sound import FRAME, sound_of
 from cuescribe.speakers.statistical import statistical_vectors
 from cuescribe.speakers.vectors import narrowed
 from cuescribe.speakers.voice_model import voice_model_file, voice_model_installed
-from cuescribe.speakers.windows import cut_windows
+from cuescribe.speakers.windows import clear_windows, cut_windows
 from cuescribe.transcript.turns import MOST_SPEAKERS, Turn, Voices, numbered
 
 if TYPE_CHECKING:
@@ -111,17 +111,18 @@ def _find(
     if not len(windows):
         return Voices()
     times = np.minimum(windows * FRAME, timeline.duration).round(3)
+    clear = clear_windows(windows, sound.pitch)
     if model:
-        vectors = narrowed(model.vectors(timeline, times, stage(heard, 0.95)))
+        vectors = proof = narrowed(model.vectors(timeline, times, stage(heard, 0.95)))
     else:
-        vectors = statistical_vectors(sound, windows, stage(heard, 0.95))
+        vectors, proof = statistical_vectors(sound, windows, clear, stage(heard, 0.95))
     if known:
         starts, _, speakers = np.array(known).T
         labels = speakers[np.searchsorted(starts, times.mean(axis=1)) - 1].astype(int)
         # Who it is has been settled by better means than these vectors, so they must say so too.
         vectors = narrowed(np.hstack([vectors, np.eye(labels.max() + 1, dtype=np.float32)[labels]]))
     else:
-        labels = cluster(vectors, times, choice.count, stage(0.95, 1))
+        labels = cluster(vectors, proof, times, clear, choice.count, stage(0.95, 1))
     return Voices(_turns(times, labels), times, vectors)
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from cuescribe.audio.levelling import SPEECH_RATE, speech_samples
 from cuescribe.audio.timeline import Timeline
 from cuescribe.errors import CancelledError, CuescribeError, reason
+from cuescribe.recognition import runtime  # noqa: F401  (pyannote loads ONNX Runtime: silence it first)
 from cuescribe.transcript.segment import Segment
 from cuescribe.transcript.turns import Turn, turns_of
 

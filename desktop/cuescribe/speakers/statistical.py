@@ -4,18 +4,18 @@ from collections.abc import Callable
 
 import numpy as np
 
-from cuescribe.arrays import Floats, Ints
+from cuescribe.arrays import Bools, Floats, Ints
 from cuescribe.speakers.sound import Sound
 from cuescribe.speakers.vectors import narrowed, spread, unit
 
-_COMPONENTS = 8
+_COMPONENTS = 6
 _BROAD = 8  # cepstra that decide the component: enough for the kind of sound, too few for the voice
 _RELEVANCE = 4.0  # frames a component needs before its own mean counts for half
 _TRAINING_WINDOWS = 400
-_RANGE = 30  # decibels below a window's loudest frame that still count as its voice
+_RANGE = 40  # decibels below a window's loudest frame that still count as its voice
 _PITCHES = np.arange(6.0, 8.7, 0.1)  # octaves
 _PITCH_WIDTH = 0.2
-_PITCH_WEIGHT = 0.4
+_PITCH_WEIGHT = 0.25
 
 
 def voiced(sound: Sound, first: int, last: int) -> Floats:
@@ -24,8 +24,15 @@ def voiced(sound: Sound, first: int, last: int) -> Floats:
     return sound.cepstra[first:last][decibels >= decibels.max() - _RANGE].astype(np.float32)
 
 
-def statistical_vectors(sound: Sound, windows: Ints, report: Callable[[float], None]) -> Floats:
-    chosen = windows[spread(len(windows), _TRAINING_WINDOWS)]
+def statistical_vectors(
+    sound: Sound, windows: Ints, clear: Bools, report: Callable[[float], None]
+) -> tuple[Floats, Floats]:
+    """A vector for each window, and another without the tone that colours all its sounds alike.
+
+    That tone is the best clue to who speaks, but it also changes when one person changes microphone.
+    """
+    chosen = windows[clear] if clear.any() else windows
+    chosen = chosen[spread(len(chosen), _TRAINING_WINDOWS)]
     training = np.concatenate([voiced(sound, *window) for window in chosen])
     mixture = _Mixture(training)
     timbres, pitches = [], []
@@ -38,7 +45,11 @@ def statistical_vectors(sound: Sound, windows: Ints, report: Callable[[float], N
     pitch = np.array(pitches, np.float32)
     pitch /= np.linalg.norm(pitch, axis=1).mean() + 1e-3
     pitch -= pitch.mean(axis=0)
-    return narrowed(np.hstack([unit(np.array(timbres)), _PITCH_WEIGHT * pitch]))
+    whole, toneless = (
+        narrowed(np.hstack([unit(view), _PITCH_WEIGHT * pitch]))
+        for view in np.stack(timbres, axis=1)
+    )
+    return whole, toneless
 
 
 class _Mixture:
@@ -75,7 +86,11 @@ class _Mixture:
         return np.asarray(shares / shares.sum(axis=1, keepdims=True))
 
     def departure(self, frames: Floats) -> Floats:
+        """Two rows: with and without what is common to all kinds of sound."""
         shares = self._shares(frames)
         sizes = shares.sum(axis=0)[:, None]
-        moved = (shares.T @ frames - sizes * self._means) / (sizes + _RELEVANCE)
-        return np.asarray(np.einsum("kd,kde->ke", moved, self._whiteners).ravel(), np.float32)
+        excess = shares.T @ frames - sizes * self._means
+        tone = excess.sum(axis=0) / len(frames)
+        moved = np.array([excess, excess - sizes * tone]) / (sizes + _RELEVANCE)
+        whitened = np.einsum("vkd,kde->vke", moved, self._whiteners)
+        return np.asarray(whitened.reshape(2, -1), np.float32)

@@ -4,11 +4,12 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from cuescribe.arrays import Floats, Ints
+from cuescribe.arrays import Bools, Floats, Ints
 from cuescribe.speakers.sound import FRAME
 from cuescribe.transcript.times import Span
 
 _LONGEST = 110  # frames
+_SHORTEST_CLEAR = 25  # frames
 _MARGIN = 25  # frames that a cut leaves on either side
 _REACH = 1500  # frames searched for one cut, so that endless speech takes linear time
 _PAUSE = 9  # frames: longer than the closure of a consonant
@@ -28,3 +29,10 @@ def cut_windows(spans: Iterable[Span], decibels: Floats) -> Ints:
         elif last > first:
             windows.append((first, last))
     return np.array(sorted(windows), int).reshape(-1, 2)
+
+
+def clear_windows(windows: Ints, pitch: Floats) -> Bools:
+    """Those that show a voice well. Grunts, breaths and noise would make speakers of their own."""
+    pitched = np.array([(pitch[first:last] > 0).mean() for first, last in windows])
+    long = windows[:, 1] - windows[:, 0] >= _SHORTEST_CLEAR
+    return np.asarray(long & (pitched >= 0.4 * np.median(pitched)))
