@@ -21,7 +21,7 @@ _PITCH_WEIGHT = 0.25
 def voiced(sound: Sound, first: int, last: int) -> Floats:
     """The cepstra of a window, without its pauses."""
     decibels = sound.decibels[first:last]
-    return sound.cepstra[first:last][decibels >= decibels.max() - _RANGE].astype(np.float32)
+    return np.asarray(sound.cepstra[first:last][decibels >= decibels.max() - _RANGE], np.float32)
 
 
 def statistical_vectors(
