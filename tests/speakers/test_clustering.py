@@ -22,3 +22,9 @@ def test_a_doubtful_window_goes_with_the_speech_it_touches():
     fits = np.array([[9.0, 0], [1, 0], [0, 9]])
     assert smoothed(fits, np.array([[0, 1], [2, 3], [3, 4]])).tolist() == [0, 1, 1]
     assert smoothed(fits, np.array([[0, 1], [1, 2], [3, 4]])).tolist() == [0, 0, 1]
+
+
+def test_repeated_audio_makes_no_new_speakers():
+    vectors = np.tile(unit(np.random.default_rng(0).normal(1, 1, (20, 64))), (20, 1))
+    times = 2.0 * np.arange(400)[:, None] + [0, 1.7]
+    assert not cluster(vectors, vectors, times, np.ones(400, bool), None, lambda _: None).any()

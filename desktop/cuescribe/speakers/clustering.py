@@ -28,6 +28,8 @@ def cluster(
     """
     chosen = np.flatnonzero(clear) if clear.sum() >= 2 * (count or 1) else np.arange(len(clear))
     chosen = chosen[spread(len(chosen), _MOST_WINDOWS)]
+    if (fresh := _unrepeated(vectors[chosen])).sum() >= (count or 1):
+        chosen = chosen[fresh]
     if count == 1 or len(chosen) < 2:
         return np.zeros(len(vectors), int)
     least = min(count or 1, len(chosen))
@@ -52,6 +54,12 @@ def cluster(
     if len(np.unique(everyone)) < least:
         everyone[chosen] = labels
     return everyone
+
+
+def _unrepeated(vectors: Floats) -> Bools:
+    """Copies of a jingle or a recorded message agree so well that they would pass for a speaker."""
+    distances = 1 - vectors @ vectors.T
+    return np.asarray(~np.tril(distances < 0.05 * np.median(distances), -1).any(axis=1))
 
 
 def _spectral(vectors: Floats, count: int) -> Ints:

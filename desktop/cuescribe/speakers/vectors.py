@@ -14,8 +14,9 @@ def unit(vectors: Floats) -> Floats:
 
 
 def spread(count: int, most: int) -> Ints:
-    """At most `most` indices, evenly from all of `count`."""
-    return np.linspace(0, count - 1, min(count, most)).round().astype(int)
+    """At most `most` indices from all of `count`: jittered, lest they keep step with what repeats."""
+    edges = np.linspace(0, count, min(count, most) + 1).round().astype(int)
+    return np.random.default_rng(0).integers(edges[:-1], edges[1:])
 
 
 def narrowed(vectors: Floats, dimensions: int = MOST_DIMENSIONS) -> Floats:
