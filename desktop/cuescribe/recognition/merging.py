@@ -9,7 +9,8 @@ import numpy as np
 from cuescribe.arrays import Floats, Ints
 
 # On reaching this share of the encoder's depth, keep this share of the frames.
-KEPT = ((0.0, 0.8), (0.15, 0.65), (0.33, 0.55), (0.66, 0.4))
+# Merging in the first layers is quicker still, but costs words where voices overlap.
+KEPT = ((0.3, 0.7), (0.5, 0.55), (0.7, 0.45))
 PADDING_KEPT = 0.2  # the silence that fills the window up to 30 s needs very few vectors
 
 

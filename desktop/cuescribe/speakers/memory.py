@@ -8,10 +8,7 @@ from cuescribe.errors import CuescribeError, reason
 from cuescribe.files import replacing
 from cuescribe.home import voices_file
 from cuescribe.speakers.finding import SpeakerChoice
-try:
-    from cuescribe.speakers.voiceprints import Voiceprint, likeness, voiceprint
-except ImportError:  # TEMP
-    Voiceprint = object
+from cuescribe.speakers.voiceprints import Voiceprint, likeness, voiceprint
 from cuescribe.transcript.times import Span
 from cuescribe.transcript.turns import Turn
 
