@@ -58,7 +58,8 @@ def timed(segment: Segment, lattice: Lattice, limit: float, *, afresh: bool = Tr
     text = segment.text
     spans = [span for span in word_spans(text) if has_sound(text[slice(*span)])]
     if not spans:
-        return replace(segment, end=max(segment.start, min(segment.end, limit)), words=())
+        end = min(segment.end, limit) if text.strip() else segment.start
+        return replace(segment, end=max(segment.start, end), words=())
     known = {word.at: word for word in segment.words if word.drafted}
     drafted = list(known.values())
     spans = [(a, b) for a, b in spans if not _overlaps(drafted, a, b)]

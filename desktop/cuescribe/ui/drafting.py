@@ -33,7 +33,7 @@ class Drafting(QObject):
         self._redone: list[Span] = []
         self._awaited = 0  # timings under way; the draft waits to learn what the typed text covers
         self._applying = False
-        self._unlabelled = self._unsplit = False
+        self._unlabelled = self._unsplit = True  # the command line may have found speakers since
         self._timing = QTimer(self, singleShot=True, interval=_TIMING_DELAY_MS)
         self._timing.timeout.connect(self._time_edited)
         self._filling = QTimer(self, singleShot=True, interval=0)
