@@ -37,35 +37,25 @@ def main():
     parser.add_argument("--model", default="base")
     parser.add_argument("--seconds", type=int, default=300, help="of the talk, for the race")
     parser.add_argument(
-        "--heats", type=int, default=60, help="seconds on which every set-up is tried"
-    )
-    parser.add_argument(
-        "--greedy", action="store_true", help="try only greedy set-ups on two threads"
+        "--heats", type=int, default=0, help="first try every set-up on this many seconds"
     )
     parser.add_argument("--rounds", type=int, default=2)
     options = parser.parse_args()
     (talk,) = recordings("talks")
     with tempfile.TemporaryDirectory() as folder:
-        short, long = (
-            excerpt(talk, folder, seconds) for seconds in (options.heats, options.seconds)
-        )
+        long = excerpt(talk, folder, options.seconds)
         programs.peer(
             "faster-whisper", options.model, excerpt(talk, folder, 1)
         )  # warms the disk cache
-        tried = [
-            s for s in set_ups() if not (options.greedy and {"--beam=5", "--threads=1"} & set(s))
-        ]
-        heats = {s: programs.peer("faster-whisper", options.model, short, *s)[1] for s in tried}
-        ranked = sorted(heats, key=heats.get)
-        table(
-            ("Set-up", f"Seconds for {options.heats} s"),
-            [(describe(s), f"{heats[s]:.1f}") for s in ranked],
-        )
-
-        # Batching and its absence scale differently, so the best of each goes through.
-        finalists = [
-            next(s for s in ranked if ("--batched" in s) == batched) for batched in (True, False)
-        ]
+        finalists = [("--batched",), ("--batched", "--vad")]
+        if options.heats:
+            short = excerpt(talk, folder, options.heats)
+            heats = {
+                s: programs.peer("faster-whisper", options.model, short, *s)[1] for s in set_ups()
+            }
+            ranked = sorted(heats, key=heats.get)
+            table(("Set-up", "Seconds"), [(describe(s), f"{heats[s]:.1f}") for s in ranked])
+            finalists += [ranked[0], next(s for s in ranked if "--batched" not in s)]
         runners = {"Cuescribe": lambda: programs.cuescribe(options.model, long)}
         for s in finalists:
             runners[describe(s)] = lambda s=s: programs.peer(

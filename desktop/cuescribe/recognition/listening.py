@@ -82,9 +82,9 @@ class Listener:
             [self._seconds, gap[1] + 0.4, *(arc.start for arc in arcs if arc.start >= gap[1])]
         )
         hearing = self._hear(start, end)
-        # Given a laugh or a cough alone, Whisper says a word or two, such as "Thank you".
-        stock = len(hearing.arcs) <= 3 and any(arc.confidence < DOUBTFUL for arc in hearing.arcs)
-        if stock or not _believable(hearing, silence=0.6, confidence=0.35):
+        # Given a laugh, a cough or a far-off murmur alone, Whisper makes something up.
+        garbled = sum(arc.confidence < DOUBTFUL for arc in hearing.arcs) > len(hearing.arcs) / 4
+        if garbled or not _believable(hearing, silence=0.6, confidence=0.35):
             return []
         found = [arc for arc in self._spoken(hearing.arcs) if start <= arc.start < end]
         # The edges of the stretch may hold a piece of a word that is already there.
