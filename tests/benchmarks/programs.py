@@ -53,12 +53,10 @@ def peer(program, model, audios, *options):
     if program == "faster-whisper":
         converted = folder.with_name("ctranslate2")
         if not converted.exists():
-            from ctranslate2.converters import TransformersConverter
-
-            converter = TransformersConverter(
-                KNOWN_MODELS[model].repository, copy_files=["tokenizer.json"]
-            )
-            converter.convert(str(converted), quantization="int8")
+            # In a process of its own: a child's peak memory starts from its parent's.
+            converter = Path(sys.executable).with_name("ct2-transformers-converter")
+            source = "--model", KNOWN_MODELS[model].repository, "--copy_files", "tokenizer.json"
+            run([converter, *source, "--quantization", "int8", "--output_dir", converted])
         folder = converted
     language = reference(audios[0])["language"]
     command = [

@@ -10,6 +10,7 @@ from cuescribe.recognition.engine import Engine, Hearing
 from cuescribe.recognition.network import FRAME_SECONDS, Checkpause
 from cuescribe.recognition.spectrogram import RATE
 from cuescribe.recognition.voice import speech_spans
+from cuescribe.text.japanese import JAPANESE
 from cuescribe.text.sounds import sounds
 from cuescribe.transcript.lattice import Arc, Chunk
 from cuescribe.transcript.segment import DOUBTFUL
@@ -83,7 +84,11 @@ class Listener:
         )
         hearing = self._hear(start, end)
         # Given a laugh, a cough or a far-off murmur alone, Whisper makes something up.
-        garbled = sum(arc.confidence < DOUBTFUL for arc in hearing.arcs) > len(hearing.arcs) / 4
+        # In Japanese, doubt is mostly about which kanji to write, and so says little.
+        doubts = sum(
+            arc.confidence < DOUBTFUL and not JAPANESE.search(arc.text) for arc in hearing.arcs
+        )
+        garbled = doubts > len(hearing.arcs) / 4
         if garbled or not _believable(hearing, silence=0.6, confidence=0.35):
             return []
         found = [arc for arc in self._spoken(hearing.arcs) if start <= arc.start < end]
