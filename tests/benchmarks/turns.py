@@ -5,9 +5,9 @@ from collections import Counter
 from itertools import pairwise
 
 import numpy as np
-from cuescribe.speakers.finding import SpeakerChoice
 
 from cuescribe.cue.typed import Query
+from cuescribe.speakers.finding import SpeakerChoice
 from cuescribe.speakers.labels import speaker_from
 from cuescribe.transcript.turns import speaker_between
 from tests.benchmarks.corpus import recordings, reference, table

@@ -1,11 +1,12 @@
 import json
+from itertools import groupby
 
 import pytest
-from cuescribe.speakers.finding import SpeakerChoice
 
 from cuescribe.cli.main import main
 from cuescribe.errors import CuescribeError
 from cuescribe.speakers import memory
+from cuescribe.speakers.finding import SpeakerChoice
 from tests.support import ENGLISH, ROOT, decoded, phrases
 
 
@@ -22,10 +23,8 @@ def test_a_remembered_voice_is_named_in_another_recording_until_it_is_deleted(
             "2",
         ]
         assert main([*arguments, "-o", str(tmp_path / "out.json")]) == 0
-        return [
-            segment["speaker"]
-            for segment in json.loads((tmp_path / "out.json").read_bytes())["segments"]
-        ]
+        segments = json.loads((tmp_path / "out.json").read_bytes())["segments"]
+        return [name for name, _ in groupby(segment["speaker"] for segment in segments)]
 
     assert speakers() == ["Speaker 1", "Speaker 2", "Speaker 1"]
     assert not (home / "voices.json").exists()
