@@ -31,7 +31,12 @@ def settings_file() -> Path:
 
 
 def voices_file() -> Path:
-    return _folder(_DIRS.user_data_path, "voices.json")
+    return data_file("voices.json")
+
+
+def data_file(name: str) -> Path:
+    """For what the user gathers over time: the library, the personal dictionary, the queue."""
+    return _folder(_DIRS.user_data_path, name)
 
 
 def resource(name: str) -> Path:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import ExitStack
+from copy import copy
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
@@ -82,6 +83,7 @@ class Project:
         self.document = Document(contents.segments, facts.names)
         self.drafter = Drafter(self.document, self.recording.lattice, self.facts.drafted)
         self.voices = contents.voices
+        self.slides, self.terms = contents.slides, contents.terms
         self.drafter.turns = self.voices.turns if self.voices else ()
         self.saver = Saver(file)
 
@@ -108,6 +110,10 @@ class Project:
         language = choice.language or (self.facts.language if heard else None)
         self.recording.recogniser.start(replace(choice, language=language))
 
+    def teach(self) -> None:
+        """Call after changing the slides, the terms or the pins. Returns at once."""
+        self.save()
+
     def take_voices(self, voices: Voices, remembered: Mapping[str, str]) -> None:
         """The names that the user has given in this project go before remembered ones."""
         self.voices, self.drafter.turns = voices, voices.turns
@@ -133,12 +139,10 @@ class Project:
     def contents(self) -> Contents:
         """A snapshot that other threads may use."""
         self.facts.language = self.recording.recogniser.language or self.facts.language
-        facts = replace(
-            self.facts, drafted=list(self.drafter.drafted), names=dict(self.document.names)
-        )
-        return Contents(
-            facts, tuple(self.document.segments), self.recording.lattice.chunks, self.voices
-        )
+        self.facts.drafted, self.facts.names = self.drafter.drafted, self.document.names
+        facts = Facts(**{name: copy(value) for name, value in vars(self.facts).items()})
+        segments, chunks = tuple(self.document.segments), self.recording.lattice.chunks
+        return Contents(facts, segments, chunks, self.voices, self.slides, self.terms)
 
     def save(self) -> None:
         self.saver.save(self.contents())

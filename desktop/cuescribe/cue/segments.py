@@ -55,6 +55,9 @@ def timed(segment: Segment, lattice: Lattice, limit: float, *, afresh: bool = Tr
     `limit` is when the next segment starts, or the recording ends. Unless `afresh`, stretches of
     text whose words all have times are left as they are.
     """
+    if segment.caption:  # its own times hold, and its words lie within them
+        plain = timed(replace(segment, caption=False), lattice, segment.end, afresh=afresh)
+        return replace(segment, words=plain.words)
     text = segment.text
     spans = [span for span in word_spans(text) if has_sound(text[slice(*span)])]
     if not spans:

@@ -15,16 +15,16 @@ from cuescribe.errors import CuescribeError, reason
 from cuescribe.files import replacing
 from cuescribe.transcript.lattice import Arc, Chunk
 from cuescribe.transcript.segment import Segment, Word
+from cuescribe.transcript.slides import Slide, SlideMark, Term
 from cuescribe.transcript.times import Span
 from cuescribe.transcript.turns import Turn, Voices
 
 SUFFIX = ".cuescribe"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 SQLITE_MAGIC = b"SQLite format 3\0"
 _APPLICATION_ID = 0x43756553  # "CueS"
 _SCHEMA = f"""
 PRAGMA application_id = {_APPLICATION_ID};
-PRAGMA user_version = {FORMAT_VERSION};
 CREATE TABLE facts (name TEXT PRIMARY KEY, value TEXT NOT NULL);
 CREATE TABLE segments (
     id INTEGER PRIMARY KEY, start REAL NOT NULL, end REAL NOT NULL, text TEXT NOT NULL,
@@ -34,6 +34,19 @@ CREATE TABLE chunks (
     arcs TEXT NOT NULL, speech TEXT NOT NULL, missed TEXT NOT NULL);
 CREATE TABLE voices (turns TEXT NOT NULL, windows TEXT NOT NULL, vectors BLOB NOT NULL);
 """
+# What turns each version into the next. A new project is version 1, taken through all of them.
+_MIGRATIONS = {
+    1: """
+ALTER TABLE segments ADD caption INTEGER NOT NULL DEFAULT 0;
+ALTER TABLE segments ADD alignment REAL;
+ALTER TABLE chunks ADD model TEXT NOT NULL DEFAULT '';
+ALTER TABLE chunks ADD taught TEXT NOT NULL DEFAULT '';
+CREATE TABLE slides (
+    title TEXT NOT NULL, text TEXT NOT NULL, notes TEXT NOT NULL,
+    deck TEXT NOT NULL, number INTEGER NOT NULL, picture BLOB NOT NULL);
+CREATE TABLE terms (text TEXT NOT NULL, reading TEXT NOT NULL);
+"""
+}
 
 
 @dataclass
@@ -48,6 +61,13 @@ class Facts:
     names: dict[str, str] = field(default_factory=dict)  # of the voices found
     playhead: float = 0.0
     cursor: tuple[int, int] = (0, 0)  # segment index, offset
+    bookmarks: list[tuple[float, str]] = field(default_factory=list)  # time and note, in order
+    slide_marks: list[SlideMark] = field(
+        default_factory=list
+    )  # found, and in keeping with the pins
+    slide_pins: list[SlideMark] = field(default_factory=list)  # set by the user or a timing file
+    ignored: list[str] = field(default_factory=list)  # findings that the user has waved through
+    corrections: list[tuple[str, str]] = field(default_factory=list)  # as heard, and as meant
 
 
 @dataclass(frozen=True)
@@ -56,6 +76,8 @@ class Contents:
     segments: tuple[Segment, ...] = ()
     chunks: tuple[Chunk, ...] = ()
     voices: Voices | None = None
+    slides: tuple[Slide, ...] = ()
+    terms: tuple[Term, ...] = ()
 
 
 class ProjectFile:
@@ -81,11 +103,11 @@ class ProjectFile:
                     _chunk(*row) for row in database.execute("SELECT * FROM chunks ORDER BY start")
                 ]
                 voices = [_voices(*row) for row in database.execute("SELECT * FROM voices")]
-            known = Facts(**{entry.name: facts[entry.name] for entry in fields(Facts)})
-            known.drafted = [(start, end) for start, end in known.drafted]
-            known.cursor = int(known.cursor[0]), int(known.cursor[1])
+                slides = tuple(Slide(*row) for row in _rows(database, "slides"))
+                terms = tuple(Term(*row) for row in _rows(database, "terms"))
+            ordered = tuple(segments[key] for key in facts["order"])
             self._saved = Contents(
-                known, tuple(segments[key] for key in facts["order"]), tuple(chunks), *voices[:1]
+                _facts(facts), ordered, tuple(chunks), next(iter(voices), None), slides, terms
             )
             self._revision = facts["revision"]
         except (sqlite3.DatabaseError, ValueError, TypeError, LookupError) as error:
@@ -105,6 +127,7 @@ class ProjectFile:
                 # Made under another name, so that there is never half a project.
                 with replacing(self.path) as new, closing(sqlite3.connect(new)) as database:
                     database.executescript(f"BEGIN; {_SCHEMA}")
+                    _migrate(database)
                     _write_changes(database, Contents(), contents, revision)
             else:
                 with closing(self._connect()) as database:
@@ -112,6 +135,7 @@ class ProjectFile:
                     query = "SELECT value FROM facts WHERE name = 'revision'"
                     if database.execute(query).fetchall() != [(json.dumps(self._revision),)]:
                         raise CuescribeError(f"{self.path.name} was changed by another program.")
+                    _migrate(database)
                     _write_changes(database, self._saved, contents, revision)
         except (OSError, sqlite3.Error) as error:
             cause = reason(error) if self.path.parent.is_dir() else "its folder does not exist"
@@ -146,6 +170,36 @@ class ProjectFile:
         return CuescribeError(f"{self.path.name} is damaged ({cause}). It has been left as it is.")
 
 
+def _version(database: sqlite3.Connection) -> int:
+    return int(database.execute("PRAGMA user_version").fetchone()[0]) or 1
+
+
+def _migrate(database: sqlite3.Connection) -> None:
+    """Within the transaction of a write, so that merely reading a project never changes it."""
+    for version in range(_version(database), FORMAT_VERSION):
+        for statement in _MIGRATIONS[version].split(";"):
+            database.execute(statement)
+        database.execute(f"PRAGMA user_version = {version + 1}")
+
+
+def _rows(database: sqlite3.Connection, table: str) -> list[Any]:
+    """Of a table that came with version 2."""
+    query = f"SELECT * FROM {table} ORDER BY rowid"
+    return database.execute(query).fetchall() if _version(database) >= 2 else []
+
+
+def _facts(stored: dict[str, Any]) -> Facts:
+    """A fact that an earlier version did not have keeps its default."""
+    facts = Facts(**{f.name: stored[f.name] for f in fields(Facts) if f.name in stored})
+    facts.drafted = [(start, end) for start, end in facts.drafted]
+    facts.cursor = int(facts.cursor[0]), int(facts.cursor[1])
+    facts.bookmarks = [(time, note) for time, note in facts.bookmarks]
+    facts.corrections = [(heard, meant) for heard, meant in facts.corrections]
+    facts.slide_marks = [SlideMark(*mark) for mark in facts.slide_marks]
+    facts.slide_pins = [SlideMark(*mark) for mark in facts.slide_pins]
+    return facts
+
+
 def _json(value: Any) -> str:
     return json.dumps(value, separators=(",", ":"))
 
@@ -161,16 +215,37 @@ def _write_changes(
     changed = [segment for segment in new.segments if before.pop(segment.id, None) is not segment]
     database.executemany("DELETE FROM segments WHERE id = ?", [(key,) for key in before])
     database.executemany(
-        "INSERT OR REPLACE INTO segments VALUES (?, ?, ?, ?, ?, ?, ?)",
-        [(s.id, s.start, s.end, s.text, s.speaker, _json(s.words), s.edited) for s in changed],
+        "INSERT OR REPLACE INTO segments VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        [
+            (
+                s.id,
+                s.start,
+                s.end,
+                s.text,
+                s.speaker,
+                _json(s.words),
+                s.edited,
+                s.caption,
+                s.alignment,
+            )
+            for s in changed
+        ],
     )
 
     gone, added = set(old.chunks) - set(new.chunks), set(new.chunks) - set(old.chunks)
     database.executemany("DELETE FROM chunks WHERE start = ?", [(chunk.start,) for chunk in gone])
     database.executemany(
-        "INSERT OR REPLACE INTO chunks VALUES (?, ?, ?, ?, ?)",
+        "INSERT OR REPLACE INTO chunks VALUES (?, ?, ?, ?, ?, ?, ?)",
         (
-            (c.start, c.end, _json([*map(astuple, c.arcs)]), _json(c.speech), _json(c.missed))
+            (
+                c.start,
+                c.end,
+                _json([*map(astuple, c.arcs)]),
+                _json(c.speech),
+                _json(c.missed),
+                c.model,
+                c.taught,
+            )
             for c in added
         ),
     )
@@ -185,6 +260,14 @@ def _write_changes(
                 "INSERT INTO voices VALUES (?, ?, ?)",
                 (_json(voices.turns), _json(windows), vectors),
             )
+    if new.slides is not old.slides:
+        database.execute("DELETE FROM slides")
+        database.executemany(
+            "INSERT INTO slides VALUES (?, ?, ?, ?, ?, ?)", map(astuple, new.slides)
+        )
+    if new.terms is not old.terms:
+        database.execute("DELETE FROM terms")
+        database.executemany("INSERT INTO terms VALUES (?, ?)", new.terms)
     database.commit()
 
 
@@ -199,13 +282,25 @@ def _voices(turns: str, windows: str, vectors: bytes) -> Voices:
 
 
 def _segment(
-    key: int, start: float, end: float, text: str, speaker: str, words: str, edited: int
+    key: int,
+    start: float,
+    end: float,
+    text: str,
+    speaker: str,
+    words: str,
+    edited: int,
+    caption: int = 0,
+    alignment: float | None = None,
 ) -> Segment:
     timed = tuple(Word(*word) for word in json.loads(words))
-    return Segment(float(start), float(end), text, speaker, timed, bool(edited), key)
+    return Segment(
+        float(start), float(end), text, speaker, timed, bool(edited), key, bool(caption), alignment
+    )
 
 
-def _chunk(start: float, end: float, arcs: str, speech: str, missed: str) -> Chunk:
+def _chunk(
+    start: float, end: float, arcs: str, speech: str, missed: str, model: str = "", taught: str = ""
+) -> Chunk:
     return Chunk(
         start,
         end,
@@ -215,4 +310,6 @@ def _chunk(start: float, end: float, arcs: str, speech: str, missed: str) -> Chu
         ),
         tuple((a, b) for a, b in json.loads(speech)),
         tuple((a, b) for a, b in json.loads(missed)),
+        model,
+        taught,
     )

@@ -35,6 +35,23 @@ class Settings:
     font_size: int = 13
     theme: str = "system"
     export_format: str = ".txt"
+    export: dict[str, Any] = field(default_factory=dict)  # the export dialog's other choices
+    interface: str = ""  # its language; the system's, if empty
+    methods: dict[str, bool] = field(default_factory=dict)  # of adaptation, where not the default
+    web_search: bool = False
+    underline: bool = True
+    checks: dict[str, bool] = field(default_factory=dict)  # by kind, where not the default
+    clean_up: bool = False  # for listening
+    clean_for_recognition: bool = False
+    skip_silence: bool = False
+    output_device: str = ""  # the system's, if empty
+    input_device: str = ""
+    pause_while_typing: bool = False
+    unclear_mark: str = ""  # the language's usual one, if empty
+    abbreviations: dict[str, str] = field(default_factory=dict)
+    key_preset: str = ""
+    keys: dict[str, str] = field(default_factory=dict)  # by command, where not the preset's
+    pedal: dict[str, Any] = field(default_factory=dict)
     window: str = ""  # Qt's saved geometry, in hexadecimal
     recent: list[str] = field(default_factory=list)
     unknown: dict[str, Any] = field(default_factory=dict)  # from a later version; written back

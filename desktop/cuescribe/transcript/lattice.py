@@ -32,6 +32,8 @@ class Chunk:
     arcs: tuple[Arc, ...] = ()
     speech: tuple[Span, ...] = ()  # where a voice was detected
     missed: tuple[Span, ...] = ()  # speech that got no words, even on another try
+    model: str = ""  # that heard it; empty if unknown
+    taught: str = ""  # names what the recogniser had learnt from slides and terms; empty if nothing
 
     def cut(self, start: float, end: float) -> "Chunk":
         def clipped(spans: tuple[Span, ...]) -> tuple[Span, ...]:

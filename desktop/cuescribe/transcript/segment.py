@@ -36,6 +36,8 @@ class Segment:
     words: tuple[Word, ...] = ()  # in the order of the text; words may be missing
     edited: bool = False  # by the user, and so never changed by background work
     id: int = field(default_factory=lambda: secrets.randbits(62), compare=False)
+    caption: bool = False  # a prepared line: its start, its end and its breaks stay as they are
+    alignment: float | None = None  # how surely a script's line was found, up to 1; 0 if never
 
     @property
     def fully_timed(self) -> bool:

@@ -2,7 +2,8 @@
 
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QPointF, QRect, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import (
@@ -20,7 +21,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QApplication, QFrame, QMenu
 
 from cuescribe.transcript.document import Document, Place
-from cuescribe.transcript.segment import DOUBTFUL, Word
+from cuescribe.transcript.segment import DOUBTFUL, Segment, Word
 from cuescribe.ui.commands import Commands
 from cuescribe.ui.gutter import Gutter
 from cuescribe.ui.text_view import TextView, qt_length
@@ -33,6 +34,13 @@ _MENU = ("replay", "alternatives", "", "cut", "copy", "paste", "", "new_segment"
 _INPUT_METHOD_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Escape, Qt.Key.Key_Tab)
 
 
+class Mark(NamedTuple):
+    at: int
+    to: int
+    colour: QColor
+    filled: bool = False  # behind the text, rather than a line under it
+
+
 class Editor(TextView):
     composed = Signal()  # an input method has finished or given up
 
@@ -40,6 +48,8 @@ class Editor(TextView):
         super().__init__(transcript)
         self.composing = False
         self.suggestion = ""  # drawn in grey after the cursor
+        # Each gives the stretches of a segment to mark. Called for every paint, so it must be quick.
+        self.markers: list[Callable[[Segment], Iterable[Mark]]] = []
         self._commands = commands
         self._spoken: tuple[int, Word] | None = None
         self._last_key = 0.0
@@ -196,6 +206,10 @@ class Editor(TextView):
         if self._spoken and self._spoken[0] == index and self._spoken[1] in segment.words:
             for area in _areas(block, box, segment.text, self._spoken[1]):
                 painter.fillRect(area.adjusted(-2, 0, 2, 0), QColor(colours().spoken))
+        for mark in (mark for marker in self.markers for mark in marker(segment)):
+            for area in _areas(block, box, segment.text, mark):
+                line = area.adjusted(0, area.height() - 2, 0, 0)
+                painter.fillRect(area if mark.filled else line, mark.colour)
         for word in segment.words:
             if word.confidence is not None and word.confidence < DOUBTFUL:
                 for area in _areas(block, box, segment.text, word):
@@ -217,7 +231,7 @@ class Editor(TextView):
         painter.drawText(QPointF(x, y + layout.lineAt(layout.lineCount() - 1).ascent()), text)
 
 
-def _areas(block: QTextBlock, box: QRectF, text: str, word: Word) -> Iterator[QRectF]:
+def _areas(block: QTextBlock, box: QRectF, text: str, word: Word | Mark) -> Iterator[QRectF]:
     """Where a word is drawn: one rectangle for each line that it is on."""
     first = qt_length(text[: word.at])
     last = first + qt_length(text[word.at : word.to])

@@ -141,7 +141,9 @@ class ProjectFiles:
         self.background.run(load, show, give_up)
 
     def _show(self, project: Project) -> Workspace:
-        self.workspace = workspace = Workspace(project, self._commands, self._settings)
+        self.workspace = workspace = Workspace(
+            project, self._commands, self._settings, self._window.settings_changed
+        )
         self._commands.handle({**workspace.handlers, **self._handlers})
         self._window.show_workspace(workspace)
         workspace.save()

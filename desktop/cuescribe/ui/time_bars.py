@@ -1,5 +1,8 @@
 """The two pictures of time: the whole recording, and the waveform around the playhead."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QImage, QMouseEvent, QPainter, QPaintEvent, QPixmap, QWheelEvent
@@ -11,6 +14,15 @@ from cuescribe.ui.theme import colours, speaker_colours
 
 _TICKS = (1, 2, 5, 10, 30, 60, 120, 300, 600, 1800)  # seconds between labels
 _NARROWEST, _WIDEST = 3.75, 960.0  # seconds across the waveform
+
+
+class Flag(NamedTuple):
+    """A moment or a stretch to point out: a slide, a bookmark, a loop, a caption."""
+
+    start: float
+    end: float
+    colour: str
+    label: str = ""
 
 
 class _TimeBar(QWidget):
@@ -25,6 +37,7 @@ class _TimeBar(QWidget):
         self._playhead, self._cue = 0.0, 0.0
         self._backdrop: QPixmap | None = None
         self._state: object = None
+        self._layers: dict[str, Sequence[Flag]] = {}
         self.setAccessibleName(name)
         self.setFixedHeight(height)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
@@ -35,6 +48,26 @@ class _TimeBar(QWidget):
             self._moved(self._playhead, playhead),
             self._moved(self._cue, cue),
         )
+
+    def show_flags(self, topic: str, flags: Sequence[Flag]) -> None:
+        if flags != self._layers.get(topic):
+            self._layers[topic], self._backdrop = flags, None
+            self.update()
+
+    def _draw_flags(self, painter: QPainter) -> None:
+        painter.setFont(self.font())
+        for flags in self._layers.values():
+            free = 0.0  # labels that would overlap are left out
+            for flag in (f for f in flags if f.end >= self.span[0] and f.start <= self.span[1]):
+                colour = QColor(flag.colour)
+                for edge in (flag.start, flag.end):
+                    self._fill(painter, (edge, edge), 0, self.height(), colour)
+                if flag.label and (x := self._x(flag.start) + 4) >= free:
+                    painter.setPen(colour)
+                    painter.drawText(QPointF(x, self.fontMetrics().ascent()), flag.label)
+                    free = x + self.fontMetrics().horizontalAdvance(flag.label) + 6
+                colour.setAlphaF(0.14)
+                self._fill(painter, (flag.start, flag.end), 0, self.height(), colour)
 
     def _moved(self, old: float, new: float) -> float:
         if abs(self._x(old) - self._x(new)) < 0.25:  # nobody would see it
@@ -81,6 +114,7 @@ class _TimeBar(QWidget):
             self._backdrop.fill(QColor(theme.page))
             with QPainter(self._backdrop) as painter:
                 self._draw(painter)
+                self._draw_flags(painter)
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, self._backdrop)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)

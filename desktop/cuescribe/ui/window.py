@@ -2,6 +2,7 @@
 
 import copy
 from pathlib import Path
+from typing import TypeVar
 
 from PySide6.QtCore import QByteArray, QMimeData
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QIcon
@@ -13,13 +14,24 @@ from cuescribe.recognition.models import installed_models
 from cuescribe.store.settings import RANGES, Settings
 from cuescribe.ui.commands import Commands
 from cuescribe.ui.dialogs import show_keys
+from cuescribe.ui.dictation import Dictation
+from cuescribe.ui.keyboard import Keyboard
+from cuescribe.ui.library_dialog import LibraryTool
 from cuescribe.ui.model_setup import ModelSetup
 from cuescribe.ui.notices import Notices
+from cuescribe.ui.pedals import Pedals
 from cuescribe.ui.project_files import ProjectFiles
+from cuescribe.ui.project_search import ProjectSearch
+from cuescribe.ui.queue_window import QueueTool
 from cuescribe.ui.settings_dialogs import edit_settings
 from cuescribe.ui.theme import apply_theme
+from cuescribe.ui.tool import Tool
 from cuescribe.ui.welcome import Welcome
 from cuescribe.ui.workspace import Workspace
+
+T = TypeVar("T", bound=Tool)
+
+_TOOLS = (Keyboard, Pedals, Dictation, QueueTool, LibraryTool, ProjectSearch)
 
 
 class Window(QMainWindow):
@@ -58,6 +70,10 @@ class Window(QMainWindow):
         self.restoreGeometry(QByteArray.fromHex(settings.window.encode()))
         self._show_settings()
         self.show_workspace(None)
+        self._tools = [tool(self) for tool in _TOOLS]
+
+    def tool(self, kind: type[T]) -> T:
+        return next(tool for tool in self._tools if isinstance(tool, kind))
 
     @property
     def workspace(self) -> Workspace | None:
@@ -94,6 +110,8 @@ class Window(QMainWindow):
             self.close()
 
         if self._may_close:
+            for tool in self._tools:
+                tool.close()
             self.models.cancel()
             self.models.background.close()
             self.files.background.close()

@@ -1,9 +1,11 @@
 """An open project in the window: puts the panels and their commands together."""
 
 import time
+from collections.abc import Callable
+from typing import TypeVar
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from cuescribe.audio.player import Player
 from cuescribe.project import Project
@@ -11,20 +13,49 @@ from cuescribe.recognition.engines import Choice
 from cuescribe.recognition.models import installed_models
 from cuescribe.store.settings import Settings
 from cuescribe.transcript.document import Place
+from cuescribe.ui.aligning import Aligning
+from cuescribe.ui.bookmarks import Bookmarks
 from cuescribe.ui.commands import Commands, Handlers
 from cuescribe.ui.cueing import Cueing
+from cuescribe.ui.desk import Desk, Feature
 from cuescribe.ui.drafting import Drafting
 from cuescribe.ui.editing import Editing
 from cuescribe.ui.editor import Editor
+from cuescribe.ui.exchange import Exchange
 from cuescribe.ui.listening import Listening
 from cuescribe.ui.notices import Notices
+from cuescribe.ui.proofreading import Proofreading
+from cuescribe.ui.retiming import Retiming
+from cuescribe.ui.searching import Searching
 from cuescribe.ui.settings_dialogs import ask_again, chosen_in
+from cuescribe.ui.side_panel import SidePanel
+from cuescribe.ui.slides_panel import Slides
+from cuescribe.ui.sound import Sound
 from cuescribe.ui.speaker_commands import SpeakerCommands
 from cuescribe.ui.speaker_finding import SpeakerFinding
 from cuescribe.ui.status import Status
+from cuescribe.ui.teaching import Teaching
+from cuescribe.ui.terms_panel import Terms
 from cuescribe.ui.time_bars import Overview, Waveform
 from cuescribe.ui.transport import Transport
+from cuescribe.ui.typing_aids import TypingAids
 
+F = TypeVar("F", bound=Feature)
+
+# Those with a page in the side panel are in the order of their tabs.
+_FEATURES = (
+    Slides,
+    Terms,
+    Teaching,
+    Proofreading,
+    Searching,
+    Aligning,
+    Retiming,
+    Exchange,
+    Sound,
+    TypingAids,
+    Bookmarks,
+)
 _FRAME_MS = 33
 _SLOW_FRAMES = 6  # the status and the backdrops are looked at this much less often
 _OVERVIEW_FRAMES = 4 * _SLOW_FRAMES  # drawing it walks the whole transcript
@@ -32,7 +63,13 @@ _PLACE_SECONDS = 5.0  # between saves of the playhead and cursor alone
 
 
 class Workspace(QWidget):
-    def __init__(self, project: Project, commands: Commands, settings: Settings) -> None:
+    def __init__(
+        self,
+        project: Project,
+        commands: Commands,
+        settings: Settings,
+        settings_changed: Callable[[], None],
+    ) -> None:
         super().__init__()
         self.project, self._commands, self._settings = project, commands, settings
         recording = project.recording
@@ -40,6 +77,7 @@ class Workspace(QWidget):
         self.editor = Editor(project.document, commands)
         self.transport, self.notices, self.status = Transport(commands), Notices(), Status(project)
         self.overview, self.waveform = Overview(project), Waveform(project)
+        self.side = SidePanel(self.editor)
         self._arrange()
         self.editor.set_font_size(settings.font_size)
         self.editor.go(Place(*project.facts.cursor))
@@ -68,7 +106,24 @@ class Workspace(QWidget):
             self.status.say,
             self._drafting.voices_changed,
         )
+        desk = Desk(
+            project,
+            settings,
+            commands,
+            self.editor,
+            self.player,
+            self.cueing,
+            self.listening,
+            self.notices,
+            self.side,
+            self.overview,
+            self.waveform,
+            self.status.say,
+            settings_changed,
+        )
+        self._features = [feature(desk) for feature in _FEATURES]
         self.handlers: Handlers = {
+            **{name: run for feature in self._features for name, run in feature.handlers.items()},
             **self._finding.handlers,
             **self.listening.handlers,
             **self._editing.handlers,
@@ -95,6 +150,9 @@ class Workspace(QWidget):
         self.cueing.update()
         self._tick()
 
+    def feature(self, kind: type[F]) -> F:
+        return next(feature for feature in self._features if isinstance(feature, kind))
+
     def recognise(self, *, only_if_changed: bool = False) -> None:
         choice = chosen_in(self._settings)
         if not (only_if_changed and self._choice in (None, choice)):
@@ -114,11 +172,15 @@ class Workspace(QWidget):
         self.cueing.close()
         self._drafting.close()
         self._finding.close()
+        for feature in self._features:
+            feature.stop()
 
     def release(self) -> None:
         """The part of closing that waits."""
         self.player.close()
         self.project.recording.recogniser.stop()
+        for feature in self._features:
+            feature.release()
         self.cueing.background.join()
         self._drafting.background.join()
         self.project.close()
@@ -134,7 +196,12 @@ class Workspace(QWidget):
         column.setSpacing(0)
         column.addLayout(top)
         column.addWidget(self.notices)
-        column.addWidget(self.editor, 1)
+        beside = QSplitter(childrenCollapsible=False)
+        for stretch, part in ((1, self.editor), (0, self.side)):
+            beside.addWidget(part)
+            beside.setStretchFactor(beside.count() - 1, stretch)
+        beside.setSizes([760, 360])
+        column.addWidget(beside, 1)
         column.addWidget(self.status)
         self.setFocusProxy(self.editor)
 
@@ -163,6 +230,8 @@ class Workspace(QWidget):
             self.overview.refresh((written, project.voices, project.document.names))
         self.waveform.refresh(None)
         self.status.refresh()
+        for feature in self._features:
+            feature.refresh()
         error = recording.timeline.error or recording.recogniser.error
         sound, saving = self.player.error, project.saver.error
         self.notices.post("sound", f"{sound} You can still edit the text." if sound else None)

@@ -1,0 +1,5 @@
+from cuescribe.ui.tool import Tool
+
+
+class QueueTool(Tool):
+    pass

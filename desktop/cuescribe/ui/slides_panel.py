@@ -1,0 +1,5 @@
+from cuescribe.ui.desk import Feature
+
+
+class Slides(Feature):
+    pass

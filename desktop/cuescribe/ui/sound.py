@@ -1,0 +1,5 @@
+from cuescribe.ui.desk import Feature
+
+
+class Sound(Feature):
+    pass
