@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from importlib.util import find_spec
+from pathlib import Path
 
 from cuescribe.errors import CuescribeError
 from cuescribe.recognition.engine import Engine, OnnxEngine
@@ -38,10 +39,12 @@ def _check_engine(name: str) -> None:
         )
 
 
-def load_engine(name: str, model: Model, network: Network, report: Report) -> Engine:
+def load_engine(
+    name: str, model: Model, network: Network, report: Report, cache: Path | None = None
+) -> Engine:
     _check_engine(name)
     if name == DEFAULT_ENGINE:
-        return OnnxEngine(network)
+        return OnnxEngine(network, cache)
     from cuescribe.recognition.timestamped import TimestampedEngine
 
     checkpoint = model.original(report)

@@ -8,6 +8,7 @@ from cuescribe.arrays import Floats, runs
 from cuescribe.audio.levelling import level, loudness
 from cuescribe.recognition.engine import Engine, Hearing
 from cuescribe.recognition.network import FRAME_SECONDS, Checkpause
+from cuescribe.recognition.scoring import Scorer
 from cuescribe.recognition.spectrogram import RATE
 from cuescribe.recognition.voice import speech_spans
 from cuescribe.text.japanese import JAPANESE
@@ -35,7 +36,9 @@ class Listener:
         voice: Floats,
         language: str | None,
         pause: Checkpause,
+        scorer: Scorer | None = None,
     ) -> None:
+        self._scorer = scorer
         self._engine, self._samples, self._voice, self._pause = engine, samples, voice, pause
         self._seconds = len(samples) / RATE
         self._speech = speech_spans(voice)
@@ -107,7 +110,7 @@ class Listener:
     def _hear(self, start: float, end: float) -> Hearing:
         samples = level(self._samples[round(start * RATE) : round(end * RATE)])
         voice = self._voice[round(start / FRAME_SECONDS) : round(end / FRAME_SECONDS)]
-        hearing = self._engine.hear(samples, voice, self.language, self._pause)
+        hearing = self._engine.hear(samples, voice, self.language, self._pause, self._scorer)
         arcs = [replace(arc, start=arc.start + start, end=arc.end + start) for arc in hearing.arcs]
         return replace(hearing, arcs=arcs)
 

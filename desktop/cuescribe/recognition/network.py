@@ -3,7 +3,9 @@
 import json
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import repeat
 from pathlib import Path
+from typing import NamedTuple
 from weakref import WeakValueDictionary
 
 import numpy as np
@@ -36,8 +38,17 @@ class Encoded:
     frames: int  # how many frames hold audio rather than padding
 
 
+class Features(NamedTuple):
+    """The encoder's own output, a small fraction of the size of what the decoder makes of it."""
+
+    vectors: Floats
+    sizes: Ints
+    frames: int
+
+
 class Network:
     def __init__(self, folder: Path) -> None:
+        self.identity = f"{folder.resolve()} {folder.stat().st_mtime_ns}"
         self.shape = Shape(**json.loads((folder / "shape.json").read_bytes()))
         self.vocabulary = Vocabulary(folder)
         self._front = Graph(folder / "front.onnx")
@@ -54,6 +65,9 @@ class Network:
 
     def encode(self, samples: Floats, pause: Checkpause, *, merge: bool = True) -> Encoded:
         """Encode up to 30 s of 16 kHz audio. Without `merge`, exactly as Whisper does."""
+        return self.remember(self.features(samples, pause, merge=merge))
+
+    def features(self, samples: Floats, pause: Checkpause, *, merge: bool = True) -> Features:
         frames = min(_WINDOW_FRAMES, max(1, round(len(samples) / RATE / FRAME_SECONDS)))
         # Past the audio every frame is the same, so only the first few are computed.
         heard = min(_WINDOW_FRAMES, frames + 6)
@@ -70,6 +84,10 @@ class Network:
                 x, sizes = merge_frames(x, sizes, frames, shares[index])
             if layer:
                 (x,) = layer({"x": x, "bias": np.log(sizes, dtype=np.float32)})
+        return Features(x, sizes, frames)
+
+    def remember(self, features: Features) -> Encoded:
+        x, sizes, frames = features
         names = [f"audio_{part}{n}" for n in range(self.shape.decoder_layers) for part in "kv"]
         memory = dict(zip(names, self._memory({"x": x}), strict=True))
         return Encoded(memory | {"bias": np.log(sizes, dtype=np.float32)}, sizes, frames)
@@ -94,20 +112,24 @@ class Network:
         rough -= rough.max(axis=1, keepdims=True)
         return np.asarray(rough[np.arange(len(tokens)), tokens] - np.log(np.exp(rough).sum(axis=1)))
 
-    def choices(self, states: Floats) -> list[Choices]:
-        """The likely next tokens of a transcript after each decoder state."""
+    def choices(self, states: Floats, offers: Sequence[Sequence[int]] = ()) -> list[Choices]:
+        """The likely next tokens of a transcript after each decoder state, and those on offer."""
         rough = self._rough_logits({"x": states})[0][:, : self.vocabulary.end + 1]
         rough[:, self._suppressed] = -np.inf
         found = []
-        for state, row in zip(states, rough, strict=True):
+        for state, row, offered in zip(states, rough, offers or repeat(()), strict=False):
             # The vocabulary is the decoder's largest matrix: 4 bits pick a few tokens to score exactly.
             tokens = np.flatnonzero(row > row.max() - _SHORTLIST_NATS)
             tokens = tokens[np.argsort(-row[tokens])]
             logits = row[tokens]
             logits[:_SHORTLIST] = self.logits(state, tokens[:_SHORTLIST])
-            logits -= np.logaddexp.reduce(logits)
+            total = np.logaddexp.reduce(logits)
+            logits -= total
             order = np.argsort(-logits[:_SHORTLIST])
-            found.append(list(zip(tokens[order].tolist(), logits[order].tolist(), strict=True)))
+            chances = dict(zip(tokens[order].tolist(), logits[order].tolist(), strict=True))
+            for token in offered:
+                chances.setdefault(token, float(row[token] - total))
+            found.append(list(chances.items()))
         return found
 
     def logits(self, state: Floats, tokens: Ints) -> Floats:

@@ -9,6 +9,7 @@ from cuescribe.errors import CuescribeError
 from cuescribe.recognition.engines import Choice
 from cuescribe.recognition.network import Network
 from cuescribe.recognition.run import Progress, Run
+from cuescribe.recognition.scoring import Adviser
 from cuescribe.recognition.survey import Survey
 from cuescribe.transcript.lattice import Chunk, Lattice
 from cuescribe.transcript.times import Span
@@ -19,8 +20,10 @@ class Recogniser:
         self.timeline, self.survey, self.lattice = timeline, survey, lattice
         self.workers = workers
         self.playhead = 0.0
+        self.adviser = Adviser()
         # Called on a worker thread with each chunk, and whether it was recognised again.
         self.on_chunk: Callable[[Chunk, bool], None] = lambda chunk, again: None
+        self.on_relearnt: Callable[[Chunk], None] = lambda chunk: None  # decoded with new advice
         self._main: Run | None = None
         self._runs: list[Run] = []  # the main one, then ranges asked for again
         self._stopped: list[Run] = []
@@ -28,7 +31,7 @@ class Recogniser:
         self._calm = threading.Condition()
 
     def start(self, choice: Choice) -> None:
-        """Recognise whatever is still missing, in place of any work under way."""
+        """Recognise what is missing, then what the adviser finds outdated. Stops other work."""
         self.stop()
         self._main = Run(self, choice)
         self._runs = [self._main]

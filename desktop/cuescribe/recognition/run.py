@@ -3,12 +3,14 @@
 import threading
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import PurePath
 from typing import Protocol
 
 from cuescribe.audio.levelling import speech_samples
 from cuescribe.audio.timeline import Timeline
 from cuescribe.errors import CancelledError, CuescribeError, reason
+from cuescribe.messages import later, tr
 from cuescribe.recognition.engine import Engine
 from cuescribe.recognition.engines import Choice, load_engine
 from cuescribe.recognition.language import LanguageVote
@@ -16,6 +18,7 @@ from cuescribe.recognition.listening import Listener
 from cuescribe.recognition.models import Model
 from cuescribe.recognition.network import Network, load_network
 from cuescribe.recognition.processors import lower_priority
+from cuescribe.recognition.scoring import Adviser
 from cuescribe.recognition.survey import Survey
 from cuescribe.transcript.lattice import Chunk, Lattice
 from cuescribe.transcript.times import Span, clock, subtract
@@ -24,6 +27,7 @@ _BEHIND = 4.0  # audio behind the playhead counts as this much further away than
 _SLIVER = 0.015  # seconds not worth recognising
 _LOADING = "Loading the model"
 RECOGNISING = "Recognising"
+_RELEARNING = later("Listening again with the new words")
 
 
 @dataclass(frozen=True)
@@ -39,7 +43,9 @@ class Host(Protocol):
     lattice: Lattice
     playhead: float
     workers: int
+    adviser: Adviser
     on_chunk: Callable[[Chunk, bool], None]
+    on_relearnt: Callable[[Chunk], None]
 
     def give_way(self) -> None: ...
 
@@ -55,11 +61,14 @@ class Run:
         self.stopped = False
         self.language = LanguageVote(choice.language)
         self._host, self._choice, self._span = host, choice, span
+        self._model = PurePath(choice.model).name
         self._preparing = Progress(_LOADING, 0.0)
         self._waiting: list[Span] = []
         self._queued = 0  # how much of the plan has gone into `_waiting`
         self._lock = threading.Lock()
         self._done, self._began = 0.0, 0.0
+        self._outdated: list[Chunk] = []
+        self._to_relearn = 0
         threading.Thread(target=self._run, name="recognise", daemon=True).start()
 
     @property
@@ -72,6 +81,8 @@ class Run:
     def progress(self) -> Progress:
         if not self.loaded.is_set():
             return self._preparing
+        if self._to_relearn:
+            return Progress(tr(_RELEARNING), 1 - len(self._outdated) / self._to_relearn)
         start, end = self._span or (0.0, self._host.timeline.duration)
         done = self._done if self._span else sum(b - a for a, b in self._host.lattice.recognised())
         left = max(0.0, end - start - done)
@@ -82,20 +93,27 @@ class Run:
         try:
             engine = self._load()
             self._began = time.monotonic()
-            helpers = [
-                threading.Thread(target=self._work, args=(engine,), name="recognise", daemon=True)
-                for _ in range(self._host.workers)
-            ]
-            for helper in helpers:
-                helper.start()
-            for helper in helpers:
-                helper.join()
+            self._together(lambda: self._work(engine))
+            if not (self._span or self.stopped or self.error):
+                self._outdated = self._host.adviser.outdated(self._host.lattice.chunks)
+                self._to_relearn = len(self._outdated)
+                self._together(lambda: self._relearn(engine))
         except Exception as error:
             self._fail(error, "The model cannot be loaded")
         finally:
             self.error = self.error or self._host.timeline.error or self._host.survey.error
             self.loaded.set()
             self.finished.set()
+
+    def _together(self, work: Callable[[], None]) -> None:
+        helpers = [
+            threading.Thread(target=work, name="recognise", daemon=True)
+            for _ in range(self._host.workers)
+        ]
+        for helper in helpers:
+            helper.start()
+        for helper in helpers:
+            helper.join()
 
     def _load(self) -> Engine:
         def report(stage: str, share: float) -> None:
@@ -110,7 +128,9 @@ class Run:
         if self._choice.language:
             network.vocabulary.prompt(self._choice.language)  # refuses one that it does not know
         self.network = network
-        engine = load_engine(self._choice.engine, model, network, report)
+        engine = load_engine(
+            self._choice.engine, model, network, report, self._host.timeline.folder
+        )
         self.loaded.set()
         return engine
 
@@ -136,18 +156,36 @@ class Run:
             except Exception as error:  # the other chunks are still worth having
                 self._fail(error, f"Recognition failed at {clock(span[0])}")
 
+    def _distance(self, span: Span) -> float:
+        playhead = self._host.playhead
+        return max(span[0] - playhead, _BEHIND * (playhead - span[1]))
+
+    def _relearn(self, engine: Engine) -> None:
+        lower_priority()
+        host = self._host
+        while not self.stopped:
+            with self._lock:
+                if not self._outdated:
+                    return
+                old = min(self._outdated, key=lambda c: self._distance((c.start, c.end)))
+                self._outdated.remove(old)
+            try:
+                # Another model may have heard it better than this one would: its words stay.
+                kept = old if old.model not in ("", self._model) else None
+                new = self._listen(engine, old.start, old.end, kept)
+                if not self.stopped and host.lattice.exchange(old, new):
+                    host.on_relearnt(new)
+            except Exception as error:
+                self._fail(error, f"Recognition failed at {clock(old.start)}")
+
     def _take(self) -> Span | None:
         host = self._host
         while not self.stopped:
             surveyed = host.survey.finished.is_set()
             with self._lock:
                 self._queue_new(surveyed)
-                playhead = host.playhead
                 if self._waiting:
-                    span = min(
-                        self._waiting,
-                        key=lambda s: max(s[0] - playhead, _BEHIND * (playhead - s[1])),
-                    )
+                    span = min(self._waiting, key=self._distance)
                     self._waiting.remove(span)
                     # A range that the user had recognised again meanwhile keeps that result.
                     done = (
@@ -175,14 +213,25 @@ class Run:
             self._queued = 1
 
     def _recognise(self, engine: Engine, start: float, end: float) -> None:
-        host = self._host
-        samples, voice = speech_samples(host.timeline, start, end), host.survey.voice(start, end)
-        listener = Listener(engine, samples, voice, self.language.settled, self._pause)
-        chunk = listener.chunk(start, end)
-        if listener.language:
-            speech = sum(last - first for first, last in chunk.speech)
-            self.language.add(listener.language, speech * listener.language_chance)
+        chunk = self._listen(engine, start, end)
         with self._lock:
             self._done += end - start
-            host.lattice.add(chunk)
-        host.on_chunk(chunk, self._span is not None)
+            self._host.lattice.add(chunk)
+        self._host.on_chunk(chunk, self._span is not None)
+
+    def _listen(
+        self, engine: Engine, start: float, end: float, chunk: Chunk | None = None
+    ) -> Chunk:
+        """A `chunk` that is given is only revised."""
+        host = self._host
+        assert self.network
+        advice = host.adviser.advice(self.network.vocabulary, (start, end))
+        if chunk is None:
+            samples = speech_samples(host.timeline, start, end)
+            voice, language = host.survey.voice(start, end), self.language.settled
+            listener = Listener(engine, samples, voice, language, self._pause, advice.scorer)
+            chunk = replace(listener.chunk(start, end), model=self._model)
+            if listener.language:
+                speech = sum(last - first for first, last in chunk.speech)
+                self.language.add(listener.language, speech * listener.language_chance)
+        return replace(chunk, arcs=tuple(advice.revise(chunk.arcs)), taught=advice.name)

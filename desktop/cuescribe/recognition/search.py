@@ -3,14 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
+from typing import Any
 
 from cuescribe.arrays import Floats
 from cuescribe.recognition.network import FRAME_SECONDS, Checkpause, Choices, Decoder, Step
+from cuescribe.recognition.scoring import Scorer, Verdict
 
 BEAM = 4
 MARGIN = 1.5  # a hypothesis this much less likely than the best (in nats) is dropped
 SAME_TOKENS = 3  # hypotheses that agree on this many tokens will go on alike: the worse is dropped
 TOKEN_BONUS = 0.25  # Whisper is glad to skip speech, since every token costs probability
+_HOPEFUL = 3  # hypotheses kept beside the beam for what a scorer hopes of them
+_UNADVISED = Verdict(None)
 _TOKENS_PER_SECOND = 14  # more than the fastest speech needs, in any script
 _LONGEST_LOOP = 40  # tokens
 
@@ -24,6 +28,8 @@ class Hypothesis:
     chance: float = 0.0  # the log probability of this token
     score: float = 0.0
     tokens: tuple[int, ...] = ()
+    state: Any = None  # the scorer's
+    hope: float = 0.0
     # Known once the token has been fed to the decoder; they concern the token after it.
     slot: int = -1
     attention: Floats | None = None
@@ -38,12 +44,14 @@ class Hypothesis:
             node = node.parent
 
 
-def search(decoder: Decoder, prompt: Step, pause: Checkpause) -> list[Hypothesis]:
+def search(
+    decoder: Decoder, prompt: Step, pause: Checkpause, scorer: Scorer | None = None
+) -> list[Hypothesis]:
     """The best path behind `prompt`: first the prompt's own node, then one for each token."""
     network, end = decoder.network, decoder.network.vocabulary.end
     seconds = decoder.encoded.frames * FRAME_SECONDS
     limit = min(network.shape.max_tokens - 16, 8 + int(seconds * _TOKENS_PER_SECOND))
-    beam, step = [Hypothesis(end)], prompt
+    beam, step = [Hypothesis(end, state=scorer.start if scorer else None)], prompt
     best, best_score = beam[0], -float("inf")
     while True:
         pause()
@@ -52,7 +60,9 @@ def search(decoder: Decoder, prompt: Step, pause: Checkpause) -> list[Hypothesis
             beam,
             step.slots[rows],
             step.attention[rows],
-            network.choices(step.states[rows]),
+            network.choices(
+                step.states[rows], [scorer.offers(n.state) for n in beam] if scorer else ()
+            ),
             strict=True,
         )
         candidates = []
@@ -63,12 +73,18 @@ def search(decoder: Decoder, prompt: Step, pause: Checkpause) -> list[Hypothesis
                 if stuck.score > best_score:
                     best, best_score = stuck, stuck.score
                 continue
-            for token, chance in choices[: BEAM + 1]:
+            for rank, (token, chance) in enumerate(choices if scorer else choices[: BEAM + 1]):
+                state, gain, hope = scorer.advance(node.state, token) if scorer else _UNADVISED
+                score = node.score + chance + gain
+                if rank > BEAM and gain <= 0 and hope <= 0:
+                    continue
                 if token != end:
-                    score = node.score + chance + TOKEN_BONUS
-                    candidates.append(Hypothesis(token, node, chance, score, (*node.tokens, token)))
-                elif node.tokens and node.score + chance > best_score:
-                    best, best_score = node, node.score + chance
+                    tokens = (*node.tokens, token)
+                    candidates.append(
+                        Hypothesis(token, node, chance, score + TOKEN_BONUS, tokens, state, hope)
+                    )
+                elif node.tokens and score > best_score:
+                    best, best_score = node, score
         beam = _prune(candidates, best_score)
         if not beam:
             return list(best.lineage())[::-1]
@@ -81,7 +97,10 @@ def _prune(candidates: list[Hypothesis], finished: float) -> list[Hypothesis]:
     top = max(finished, candidates[0].score) if candidates else finished
     close = [node for node in candidates[: 2 * BEAM] if node.score >= top - MARGIN]
     beaten = {_loser(one, other) for one in close for other in close if one is not other}
-    return [node for node in close if node not in beaten][:BEAM] or close[:1]
+    beam = [node for node in close if node not in beaten][:BEAM] or close[:1]
+    hopeful = [node for node in candidates if node.hope and node.score + node.hope > top]
+    hopeful = [node for node in hopeful if node not in beam and node not in beaten]
+    return beam + sorted(hopeful, key=lambda node: -node.score - node.hope)[:_HOPEFUL]
 
 
 def _loser(one: Hypothesis, other: Hypothesis) -> Hypothesis | None:

@@ -12,6 +12,7 @@ from cuescribe.arrays import Floats
 from cuescribe.recognition.checkpoint import WEIGHTS, Checkpoint
 from cuescribe.recognition.engine import Hearing
 from cuescribe.recognition.network import Checkpause
+from cuescribe.recognition.scoring import Scorer
 from cuescribe.text.words import has_sound
 from cuescribe.transcript.lattice import Arc
 
@@ -75,8 +76,14 @@ class TimestampedEngine:
         self._lock = threading.Lock()  # it hangs hooks on the model for each call
 
     def hear(
-        self, samples: Floats, voice: Floats, language: str | None, pause: Checkpause
+        self,
+        samples: Floats,
+        voice: Floats,
+        language: str | None,
+        pause: Checkpause,
+        scorer: Scorer | None = None,
     ) -> Hearing:
+        """This engine has no place for a scorer. Terms reach it only as revisions of its words."""
         with self._lock:
             pause()
             chance = 1.0

@@ -4,7 +4,7 @@ import re
 import threading
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 JAPANESE = re.compile("[\u3005-\u3007\u3041-\u30ff\u3400-\u9fff\uf900-\ufaff\uff66-\uff9f]")
 _LONGEST = 1000  # characters in one call; Sudachi refuses very long input
@@ -18,14 +18,47 @@ def _dictionary() -> Any:
     return Dictionary(dict="small")
 
 
-def morphemes(text: str) -> Iterator[tuple[int, int, str]]:
-    """The start, end and reading of each word. A word the dictionary lacks is its own reading."""
+def _tokens(text: str) -> Iterator[tuple[int, Any]]:
+    """Sudachi's words, each with the offset that its own offsets count from."""
     if not hasattr(_local, "tokenizer"):
         _local.tokenizer = _dictionary().tokenizer(mode="A")
     for base in range(0, len(text), _LONGEST):
         piece = text[base : base + _LONGEST].encode(errors="replace").decode()
         for word in _local.tokenizer.tokenize(piece):
-            start, end, surface = word.begin(), word.end(), word.surface()
-            if end > start:
-                reading = word.reading_form() if JAPANESE.search(surface) else ""
-                yield base + start, base + end, reading or surface
+            if word.end() > word.begin():
+                yield base, word
+
+
+def morphemes(text: str) -> Iterator[tuple[int, int, str]]:
+    """The start, end and reading of each word. A word the dictionary lacks is its own reading."""
+    for base, word in _tokens(text):
+        surface = word.surface()
+        reading = word.reading_form() if JAPANESE.search(surface) else ""
+        yield base + word.begin(), base + word.end(), reading or surface
+
+
+class Morpheme(NamedTuple):
+    start: int
+    end: int
+    surface: str
+    reading: str  # in katakana
+    part_of_speech: tuple[str, ...]  # Sudachi's six fields, such as 名詞, 普通名詞, 一般
+    dictionary_form: str
+    normalised: str  # the same for every way of writing the word
+    unknown: bool
+
+
+def analyse(text: str) -> list[Morpheme]:
+    return [
+        Morpheme(
+            base + word.begin(),
+            base + word.end(),
+            word.surface(),
+            word.reading_form(),
+            tuple(word.part_of_speech()),
+            word.dictionary_form(),
+            word.normalized_form(),
+            word.is_oov(),
+        )
+        for base, word in _tokens(text)
+    ]

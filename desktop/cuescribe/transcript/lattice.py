@@ -63,6 +63,13 @@ class Lattice:
             kept = (chunk for chunk in self.chunks if chunk not in old)
             self.chunks = tuple(sorted((*kept, *rests, new), key=lambda chunk: chunk.start))
 
+    def exchange(self, old: Chunk, new: Chunk) -> bool:
+        """Put `new` for `old`, unless something else has taken its place meanwhile."""
+        with self._lock:
+            if found := old in self.chunks:
+                self.chunks = tuple(new if chunk is old else chunk for chunk in self.chunks)
+            return found
+
     def between(self, start: float, end: float) -> tuple[Chunk, ...]:
         chunks = self.chunks
         first = bisect_right(chunks, start, key=lambda chunk: chunk.end)
