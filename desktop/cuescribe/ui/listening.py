@@ -4,6 +4,7 @@ import time
 
 from cuescribe.audio.player import Player
 from cuescribe.audio.timeline import Timeline
+from cuescribe.messages import tr
 from cuescribe.store.settings import RANGES, Settings
 from cuescribe.transcript.times import clock, parse_clock
 from cuescribe.ui.commands import Handlers
@@ -31,8 +32,8 @@ class Listening:
         self.handlers: Handlers = {
             "replay": self.replay,
             "play": self.play_or_pause,
-            "back": lambda: self._skip(-settings.skip),
-            "forward": lambda: self._skip(settings.skip),
+            "back": lambda: self.skip(-settings.skip),
+            "forward": lambda: self.skip(settings.skip),
             "go_to": self._ask_time,
             "follow": self._move_cursor,
             "slower": lambda: self.set_speed(player.speed - _STEP),
@@ -50,13 +51,30 @@ class Listening:
         self._cueing.hurry()
 
     def play_or_pause(self) -> None:
-        player = self._player
-        self._commit()
-        if player.playing:
-            player.pause()
+        if self._player.playing:
+            self.pause()
         else:
+            self.resume()
+
+    def resume(self) -> None:
+        """Play on, from a little before the place where the sound stopped."""
+        player = self._player
+        if not player.playing:
+            self._commit()
             player.play(player.position - self._interrupted * self._settings.resume_rewind)
-        self._interrupted = True
+            self._interrupted = True
+
+    def pause(self) -> None:
+        if self._player.playing:
+            self._commit()
+            self._player.pause()
+            self._interrupted = True
+
+    def skip(self, seconds: float) -> None:
+        """Move the playhead, backwards if `seconds` is negative."""
+        self._commit()
+        self._player.seek(self._player.position + seconds)
+        self._interrupted = self._player.playing
 
     def seek(self, seconds: float) -> None:
         """Go to a place that the user picked. A segment with no text yet goes there too."""
@@ -88,21 +106,16 @@ class Listening:
                 self._player.seek(cue.time - self._settings.pre_roll)
         self._commit()
 
-    def _skip(self, seconds: float) -> None:
-        self._commit()
-        self._player.seek(self._player.position + seconds)
-        self._interrupted = self._player.playing
-
     def _ask_time(self) -> None:
         def go(text: str) -> None:
             if (seconds := parse_clock(text)) is not None:
                 self.seek(seconds)
 
-        label = f"Time, up to {clock(self._timeline.duration)}"
+        label = tr("Time, up to {end}").format(end=clock(self._timeline.duration))
         now = clock(self._player.position)
         ask_text(
             self._editor,
-            "Go to a time",
+            tr("Go to a time"),
             label,
             now,
             go,
