@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -63,7 +65,8 @@ def test_typing_is_undone_a_word_at_a_time():
 
 @given(
     st.lists(
-        st.tuples(st.sampled_from("tsjdnruyf"), st.integers(0, 99), st.integers(0, 99)), max_size=25
+        st.tuples(st.sampled_from("tsjdnruyfx"), st.integers(0, 99), st.integers(0, 99)),
+        max_size=25,
     )
 )
 def test_any_session_undoes_to_the_draft_and_redoes_to_its_end(steps):
@@ -87,6 +90,9 @@ def test_any_session_undoes_to_the_draft_and_redoes_to_its_end(steps):
             document.set_speaker(index, f"speaker {other}")
         elif kind == "r":
             document.rename_speaker(segment.speaker, "renamed")
+        elif kind == "x":
+            new = [Segment(segment.start + n * other, 99, "#") for n in range(other % 3)]
+            document.replace(index, offset % 4, new)
         elif kind in "uy":
             document.undo() if kind == "u" else document.redo()
         elif kind == "f" and (pending := drafter.pending()):
@@ -105,6 +111,34 @@ def test_any_session_undoes_to_the_draft_and_redoes_to_its_end(steps):
     for _ in range(undone):
         document.redo()
     assert sorted(texts(document)) == sorted(end)
+
+
+def test_a_run_is_replaced_by_strangers_in_one_step():
+    before = [Segment(0, 0, text) for text in "abcd"]
+    document = Document(before)
+    for index, count, new, expected in (
+        (1, 2, "xyz", "axyzd"),
+        (1, 2, "", "ad"),
+        (2, 0, "x", "abxcd"),
+        (0, 4, "x", "x"),
+        (0, 4, "", ""),
+    ):
+        document.replace(index, count, [Segment(0, 0, text) for text in new])
+        assert "".join(texts(document)) == expected
+        document.undo()
+        document.redo()
+        assert "".join(texts(document)) == expected
+        assert document.segments
+        document.undo()
+        assert document.segments == before
+
+
+def test_watchers_hear_of_a_large_change_once():
+    document, calls = Document(Segment(n, n + 1, "old") for n in range(3000)), []
+    document.watchers.append(lambda index, old, new: calls.append((index, len(old), len(new))))
+    document.change([replace(segment, text="new") for segment in document.segments[1::2]])
+    assert calls == [(1, 2999, 2999)]
+    assert texts(document) == ["old", "new"] * 1500
 
 
 def test_the_draft_fills_around_typed_text_and_stays_deleted():

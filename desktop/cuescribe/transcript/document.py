@@ -2,14 +2,16 @@
 
 import time
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from cuescribe.transcript.segment import Segment, difference
 
 _HISTORY = 2000  # steps
 _TYPING_PAUSE = 2.0  # seconds without a key that end a step
+_SEPARATE_RUNS = 16  # watchers hear of more changed runs than this as one, since each costs a save
 
 
 class Place(NamedTuple):
@@ -28,6 +30,7 @@ class _Step:
     typed: str | None = None  # for plain typing or deleting, which runs together
     when: float = 0.0
     names: dict[str, str] | None = None  # the voices' names on the other side of this step
+    index: int = 0  # where it happened; of use only when one of its sides is empty
 
 
 Watcher = Callable[[int, Sequence[Segment], Sequence[Segment]], None]  # index, removed, added
@@ -45,11 +48,13 @@ class Document:
         self.watchers: list[Watcher] = []
         self._done: list[_Step] = []
         self._undone: list[_Step] = []
+        self._indexes: dict[int, int] = {}  # by id, as last seen
 
     def index_of(self, segment_id: int) -> int | None:
-        return next(
-            (i for i, segment in enumerate(self.segments) if segment.id == segment_id), None
-        )
+        index = self._indexes.get(segment_id, len(self.segments))
+        if index >= len(self.segments) or self.segments[index].id != segment_id:
+            self._indexes = {segment.id: at for at, segment in enumerate(self.segments)}
+        return self._indexes.get(segment_id)
 
     def index_at(self, seconds: float) -> int:
         """The last segment that starts by then."""
@@ -161,12 +166,18 @@ class Document:
         """Replace segments by their new versions, as one step."""
         self._remember(_Step(self._exchange(changed, changed), changed))
 
+    def replace(self, index: int, count: int, segments: Sequence[Segment]) -> None:
+        """Put any `segments` for `count` from `index` on, as one step. Each goes to its time."""
+        old = self.segments[index : index + count]
+        new = list(segments) or ([] if len(old) < len(self.segments) else [Segment(0.0, 0.0)])
+        self._remember(_Step(self._exchange(old, new, index), new, index=index))
+
     def undo(self) -> Place | None:
         """Undo one step; gives where the cursor belongs, or None to leave it."""
         if not self._done:
             return None
         step = self._done.pop()
-        step.after, step.typed = self._exchange(step.after, step.before), None
+        step.after, step.typed = self._exchange(step.after, step.before, step.index), None
         self._swap_names(step)
         self._undone.append(step)
         return self._place(step.before[:1], step.offset_before)
@@ -175,7 +186,7 @@ class Document:
         if not self._undone:
             return None
         step = self._undone.pop()
-        step.before = self._exchange(step.before, step.after)
+        step.before = self._exchange(step.before, step.after, step.index)
         self._swap_names(step)
         self._done.append(step)
         return self._place(step.after[-1:], step.offset_after)
@@ -211,38 +222,41 @@ class Document:
             self.names, step.names = step.names, self.names
             self.on_names()
 
-    def _exchange(self, old: Sequence[Segment], new: Sequence[Segment]) -> list[Segment]:
+    def _exchange(
+        self, old: Sequence[Segment], new: Sequence[Segment], index: int = 0
+    ) -> list[Segment]:
         """Put `new` for `old`, and give the versions of `old` that were in the document."""
-        indexes = {segment.id: index for index, segment in enumerate(self.segments)}
+        indexes = {segment.id: at for at, segment in enumerate(self.segments)}
         current = [self.segments[indexes[segment.id]] for segment in old]
-        wanted = {segment.id: segment for segment in new}
-        for segment in reversed(current):
-            replacement = [wanted.pop(segment.id)] if segment.id in wanted else []
-            self._settle(indexes[segment.id], 1, replacement)
-        # Those of a split, or of a deletion undone, go beside the one that stayed.
-        stayed = next((segment for segment in new if segment.id not in wanted), None)
-        index = (self.index_of(stayed.id) or 0) if stayed and wanted else 0
-        for segment in new if wanted else ():
-            index = (
-                self._settle(index, 0, [segment]) + 1
-                if segment.id in wanted
-                else (self.index_of(segment.id) or 0) + 1
-            )
+        gone = {segment.id for segment in old}
+        placed = [(s.start, at, 0, s) for at, s in enumerate(self.segments) if s.id not in gone]
+        # Each goes to its time, past any draft that has arrived meanwhile. Among equal times,
+        # those of a split, or of a deletion undone, go beside the one that stayed.
+        beside = next((indexes[s.id] for s in (*new, *old) if s.id in gone), index)
+        for order, segment in enumerate(new):
+            beside = indexes[segment.id] if segment.id in gone else beside
+            placed.append((segment.start, beside, order - len(new), segment))
+        placed.sort(key=lambda entry: entry[:3])
+        self._become([entry[3] for entry in placed], gone | {segment.id for segment in new})
         return current
 
-    def _settle(self, index: int, count: int, new: list[Segment]) -> int:
-        """Like `put`, but past any draft that has arrived where the segment used to be."""
-        rest = self.segments[:index] + self.segments[index + count :]
-        target = index
-        while new and target < len(rest) and rest[target].start < new[0].start:
-            target += 1
-        while new and target > 0 and rest[target - 1].start > new[0].start:
-            target -= 1
-        if target != index and count:
-            self.put(index, count, [])
-            count = 0
-        self.put(target, count, new)
-        return target
+    def _become(self, wanted: list[Segment], changed: set[int]) -> None:
+        """Tell the watchers of the runs of `changed` segments, rather than of the whole."""
+
+        def runs(segments: list[Segment]) -> Iterator[range]:
+            fixed = (at for at, segment in enumerate(segments) if segment.id not in changed)
+            return (range(a + 1, b) for a, b in pairwise([-1, *fixed, len(segments)]))
+
+        pairs = [
+            pair
+            for pair in zip(runs(self.segments), runs(wanted), strict=True)
+            if any(map(len, pair))
+        ]
+        if len(pairs) > _SEPARATE_RUNS:
+            (old, new), (last_old, last_new) = pairs[0], pairs[-1]
+            pairs = [(range(old.start, last_old.stop), range(new.start, last_new.stop))]
+        for old, new in reversed(pairs):
+            self.put(old.start, len(old), wanted[new.start : new.stop])
 
     def _remember(self, step: _Step) -> None:
         last = self._done[-1] if self._done and not self._undone else None

@@ -170,7 +170,12 @@ class TextView(QPlainTextEdit):
         top_line = scroll.value() - top.firstLineNumber()
         self._mirroring = True
         try:
-            self._replace(index, old, new)
+            if len(old) == len(new):  # block by block, so that those between keep their layout
+                for at, (before, after) in enumerate(zip(old, new, strict=True), start=index):
+                    if before.text != after.text:
+                        self._replace(at, [before], [after])
+            else:
+                self._replace(index, old, new)
             wanted = self.selection(*ends)
             cursor = self.textCursor()
             if (wanted.anchor(), wanted.position()) != (cursor.anchor(), cursor.position()):
