@@ -30,12 +30,14 @@ class Commands:
     def handle(self, handlers: Handlers) -> None:
         for name, handler in handlers.items():
             self._handlers[name] = handler
-            self.actions[name].setEnabled(True)
+            if action := self.actions.get(name):  # some are only run by other commands
+                action.setEnabled(True)
 
     def drop(self, handlers: Handlers) -> None:
         for name in handlers:
             del self._handlers[name]
-            self.actions[name].setEnabled(False)
+            if action := self.actions.get(name):
+                action.setEnabled(False)
 
     def run(self, name: str) -> None:
         if handler := self._handlers.get(name):
