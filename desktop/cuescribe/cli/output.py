@@ -1,16 +1,24 @@
 """Where a command's transcript goes."""
 
 import sys
+from argparse import Namespace
 from pathlib import Path
 
+from cuescribe.cli.format_arguments import output_options
 from cuescribe.formats import plain
 from cuescribe.formats.transcripts import without_blanks, write_transcript
 from cuescribe.transcript.segment import Transcript
 
 
-def emit(transcript: Transcript, output: Path | None) -> None:
+def emit(
+    transcript: Transcript,
+    output: Path | None,
+    options: Namespace | None = None,
+    audio: Path | None = None,
+) -> None:
+    """`options` has what `add_output_arguments` adds; `audio` is the transcript's recording."""
     if output:
-        write_transcript(transcript, output)
+        write_transcript(transcript, output, output_options(options or Namespace(), audio))
     else:
         sys.stdout.write(plain.write(without_blanks(transcript)))
         sys.stdout.flush()

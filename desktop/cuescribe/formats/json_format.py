@@ -18,6 +18,7 @@ def write(transcript: Transcript) -> str:
             "text": segment.text,
             "words": [_word(segment, word) for word in segment.words],
         }
+        | ({} if segment.alignment is None else {"aligned": segment.alignment > 0})
         for segment in transcript.segments
     ]
     whole = {"language": transcript.language, "segments": segments}

@@ -8,12 +8,11 @@ from pathlib import Path
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.files import size_in_words, write_atomically
 from cuescribe.formats import json_format, plain, rttm, srt
+from cuescribe.formats.options import Options, Warn
 from cuescribe.text.encodings import decode_text
-from cuescribe.transcript.segment import Transcript
+from cuescribe.transcript.segment import Segment, Transcript
 
 MAX_BYTES = 200_000_000  # two days of speech take 50 MB as JSON
-
-Warn = Callable[[str], None]
 
 
 @dataclass(frozen=True)
@@ -64,7 +63,7 @@ def without_blanks(transcript: Transcript) -> Transcript:
     return replace(transcript, segments=tuple(kept))
 
 
-def write_transcript(transcript: Transcript, path: Path) -> None:
+def write_transcript(transcript: Transcript, path: Path, options: Options | None = None) -> None:
     text = format_of(path).write(
         without_blanks(replace(transcript, name=transcript.name or path.stem))
     )
@@ -74,7 +73,7 @@ def write_transcript(transcript: Transcript, path: Path) -> None:
         raise CuescribeError(f"Cannot write {path}: {reason(error)}.") from error
 
 
-def read_transcript(path: Path, warn: Warn) -> Transcript:
+def read_transcript(path: Path, warn: Warn, encoding: str | None = None) -> Transcript:
     """The content decides the format where it can; `warn` hears of each entry that is left out."""
     try:
         if (size := path.stat().st_size) > MAX_BYTES:
@@ -82,7 +81,7 @@ def read_transcript(path: Path, warn: Warn) -> Transcript:
             raise CuescribeError(
                 f"{path.name} is {size_in_words(size)}; a transcript may be {limit}."
             )
-        text = decode_text(path.read_bytes(), path.name)
+        text = decode_text(path.read_bytes(), path.name, encoding)
     except OSError as error:
         raise CuescribeError(f"Cannot read {path}: {reason(error)}.") from error
     if not text.strip():
@@ -102,3 +101,8 @@ def read_transcript(path: Path, warn: Warn) -> Transcript:
     for problem in problems:
         warn(f"{path.name}: {problem}.")
     return transcript
+
+
+def read_lines(path: Path, warn: Warn, encoding: str | None = None) -> list[Segment]:
+    """A script: a segment for each line or paragraph that is not blank, or for each subtitle."""
+    return list(read_transcript(path, warn, encoding).segments)

@@ -1,0 +1,80 @@
+"""The arguments of every command that reads or writes a transcript."""
+
+import argparse
+from collections.abc import Callable
+from dataclasses import fields
+from pathlib import Path
+
+from cuescribe.cli.progress import warn
+from cuescribe.formats.options import PRESET_NAMES, RANGES, TIMESTAMPS, Options
+from cuescribe.transcript.times import parse_clock
+
+OUTPUT_HELP = (
+    "the extension picks the format: .txt, .docx, .html, .otr, .srt, .vtt, .ass, .csv, .tsv, "
+    ".xlsx, .json, .TextGrid, .eaf or .rttm"
+)
+
+
+def add_input_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--encoding",
+        metavar="E",
+        help="of the text that is read, such as cp932, euc_jp or cp1252 (default: detect it)",
+    )
+
+
+def add_output_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("what is written").add_argument
+    add("--timestamps", choices=TIMESTAMPS, help="in text and Word (default: start)")
+    add("--no-speakers", action="store_true", help="leave the speakers' names out")
+    add("--join-turns", action="store_true", help="one paragraph or row for each speaker's turn")
+    add("--title", help="of a Word document or web page (default: the recording's name)")
+    add("--shift", type=_number("shift", _seconds), metavar="SECONDS", help="add this to all times")
+    add(
+        "--audio",
+        dest="linked_audio",
+        type=Path,
+        metavar="FILE",
+        help="the recording for .html, .eaf and .otr (default: the transcript's own)",
+    )
+    add = parser.add_argument_group("subtitles").add_argument
+    add("--preset", choices=PRESET_NAMES, help="the limits below (default: auto, by the language)")
+    add("--line-length", type=_number("line_length", int), metavar="N", help="characters a line")
+    add("--lines", type=_number("lines", int), metavar="N", help="lines a subtitle")
+    add(
+        "--reading-speed",
+        type=_number("reading_speed", float),
+        metavar="N",
+        help="characters a second",
+    )
+    add("--longest", type=_number("longest", float), metavar="SECONDS", help="a subtitle's time")
+
+
+def output_options(arguments: argparse.Namespace, audio: Path | None) -> Options:
+    """`audio` is the transcript's own recording, if that is known."""
+    given = vars(arguments)
+    # `transcribe` has --speakers and AUDIO of its own, which mean something else.
+    chosen = {field.name: given.get(field.name) for field in fields(Options)} | {
+        "speakers": not given.get("no_speakers"),
+        "audio": given.get("linked_audio") or audio,
+        "warn": warn,
+    }
+    return Options(**{name: value for name, value in chosen.items() if value is not None})
+
+
+def _seconds(text: str) -> float:
+    """1.5, -1.5 or 1:00:00"""
+    if (seconds := parse_clock(text.lstrip("+-"))) is None:
+        raise ValueError(text)
+    return -seconds if text.startswith("-") else seconds
+
+
+def _number(name: str, parse: Callable[[str], float]) -> Callable[[str], float]:
+    low, high = RANGES[name]
+
+    def number(text: str) -> float:
+        if not low <= (value := parse(text)) <= high:
+            raise argparse.ArgumentTypeError(f"takes a number from {low:g} to {high:g}")
+        return value
+
+    return number

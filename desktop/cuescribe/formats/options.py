@@ -1,0 +1,74 @@
+"""What the user can choose about an export. The command line imports this, so it stays light."""
+
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from cuescribe.messages import later
+
+Warn = Callable[[str], None]
+
+TIMESTAMPS = {
+    "start": later("Start: [00:12:05]"),
+    "range": later("Start and end: [00:12:05 - 00:12:31]"),
+    "none": later("None"),
+    "nvivo": later("For NVivo"),
+    "maxqda": later("For MAXQDA"),
+    "atlas.ti": later("For ATLAS.ti"),
+    "f4": later("For f4: #00:12:31-4#"),
+}
+
+
+@dataclass(frozen=True)
+class Limits:
+    """What a subtitle may hold. In Japanese a half-width character counts as half."""
+
+    line_length: int  # characters
+    lines: int
+    reading_speed: float  # characters a second
+    longest: float  # seconds
+    full_width: bool = False  # whether a character is two columns
+
+
+PRESETS = {
+    "en": Limits(42, 2, 17, 7),
+    "en-broadcast": Limits(37, 2, 15, 6),
+    "ja": Limits(20, 2, 8, 7, full_width=True),
+    "ja-film": Limits(13, 2, 4, 6.5, full_width=True),
+}
+PRESET_NAMES = {
+    "auto": later("By the language"),
+    "en": later("English"),
+    "en-broadcast": later("English, broadcast"),
+    "ja": later("Japanese"),
+    "ja-film": later("Japanese, film"),
+}
+RANGES = {
+    "line_length": (8, 120),
+    "lines": (1, 4),
+    "reading_speed": (2.0, 50.0),
+    "longest": (1.0, 30.0),
+    "shift": (-172800.0, 172800.0),  # as long as the longest recording
+}
+
+
+def _to_standard_error(message: str) -> None:
+    print(message, file=sys.stderr)
+
+
+@dataclass(frozen=True)
+class Options:
+    timestamps: str = "start"
+    speakers: bool = True
+    join_turns: bool = False  # one paragraph for each turn, however many segments it has
+    title: str = ""  # the recording's name, if empty
+    preset: str = "auto"
+    line_length: int | None = None  # these four are the preset's, if None
+    lines: int | None = None
+    reading_speed: float | None = None
+    longest: float | None = None
+    shift: float = 0.0  # seconds added to every time
+    audio: Path | None = None  # for HTML, which holds it, and for the formats that name it
+    warn: Warn = _to_standard_error
+    progress: Callable[[float], None] = lambda share: None  # may raise CancelledError
