@@ -10,6 +10,7 @@ from typing import Self
 from cuescribe.audio.timeline import Timeline
 from cuescribe.cue.finder import Cue, CueFinder
 from cuescribe.cue.typed import Query
+from cuescribe.messages import tr
 from cuescribe.recognition.engines import DEFAULT_ENGINE, Choice
 from cuescribe.recognition.models import DEFAULT_MODEL
 from cuescribe.recognition.processors import worker_count
@@ -26,11 +27,17 @@ class OpenRecording:
     """What the window and the command line work with. Not public: see `Recording`."""
 
     def __init__(
-        self, path: Path, chunks: Iterable[Chunk] = (), *, interactive: bool = False
+        self,
+        path: Path,
+        chunks: Iterable[Chunk] = (),
+        *,
+        interactive: bool = False,
+        timeline: Timeline | None = None,
     ) -> None:
-        self.timeline = Timeline(path)
+        """`timeline` is that of `path`, if it is still being recorded."""
+        self.timeline = timeline or Timeline(path)
         self.lattice = Lattice(chunks)
-        self.survey = Survey(self.timeline)
+        self.survey = Survey(self.timeline, self.lattice.between)
         workers = worker_count(spare_core=interactive)
         self.recogniser = Recogniser(self.timeline, self.survey, self.lattice, workers)
         self.speaker_job: SpeakerJob | None = None
@@ -46,7 +53,7 @@ class OpenRecording:
         """Of recognition or, once that is done, of finding speakers. None if neither is under way."""
         job = self.speaker_job
         return self.recogniser.progress or (
-            Progress("Finding speakers", job.share) if job and job.busy else None
+            Progress(tr("Finding speakers"), job.share) if job and job.busy else None
         )
 
     def find_speakers(

@@ -9,6 +9,7 @@ from pathlib import Path
 from cuescribe.home import audio_cache_folder
 
 CACHE_LIMIT = 10_000_000_000  # bytes, not counting the recording being opened
+UNFINISHED = "unfinished"  # stands for the fingerprint of a dictation until that is stopped
 _PROBES = 64
 _PROBE_BYTES = 1 << 14
 

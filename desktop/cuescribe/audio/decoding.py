@@ -12,17 +12,19 @@ import soundfile
 
 from cuescribe.arrays import Floats
 from cuescribe.errors import CuescribeError, reason
+from cuescribe.messages import later, tr
 
 _BLOCK_FRAMES = 1 << 16
 _PLACEHOLDER = 0x7FFF0000  # sizes from here up are what streaming recorders write for "unknown"
+_PICTURE = later("{name} is a picture, not a recording.")
 _DOCUMENTS = {
-    b"%PDF": "a PDF document",
-    b"PK\x03\x04": "an Office document or a ZIP archive",
-    b"\xd0\xcf\x11\xe0": "an Office document",
-    b"{\\rtf": "an RTF document",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-    b"SQLite format 3": "a database or a project",
+    b"%PDF": later("{name} is a PDF document, not a recording."),
+    b"PK\x03\x04": later("{name} is an Office document or a ZIP archive, not a recording."),
+    b"\xd0\xcf\x11\xe0": later("{name} is an Office document, not a recording."),
+    b"{\\rtf": later("{name} is an RTF document, not a recording."),
+    b"\x89PNG": _PICTURE,
+    b"\xff\xd8\xff": _PICTURE,
+    b"SQLite format 3": later("{name} is a database or a project, not a recording."),
 }
 _AUDIO_WITH_TEXT_HEADER = (b"#!AMR", b"NIST_1A")
 
@@ -41,14 +43,16 @@ class Source:
 def open_source(path: Path) -> Source:
     try:
         if path.is_dir():
-            raise CuescribeError(f"{path.name} is a folder, not a recording.")
+            raise CuescribeError(tr("{name} is a folder, not a recording.").format(name=path.name))
         with path.open("rb") as file:
             head = file.read(2048)
             excess = _wav_excess(file) if head[:4] + head[8:12] == b"RIFFWAVE" else 0
     except FileNotFoundError:
-        raise CuescribeError(f"{path} does not exist.") from None
+        raise CuescribeError(tr("{path} does not exist.").format(path=path)) from None
     except OSError as error:
-        raise CuescribeError(f"Cannot read {path}: {reason(error)}.") from error
+        raise CuescribeError(
+            tr("Cannot read {path}: {cause}.").format(path=path, cause=reason(error))
+        ) from error
     _refuse_other_files(path, head)
     if head[1:4] in (b"dss", b"ds2", b"enc"):
         return _open_dictation(path, head)
@@ -67,16 +71,18 @@ def open_source(path: Path) -> Source:
 
 def _refuse_other_files(path: Path, head: bytes) -> None:
     if not head:
-        raise CuescribeError(f"{path.name} is empty (0 bytes).")
-    for magic, kind in _DOCUMENTS.items():
+        raise CuescribeError(tr("{name} is empty (0 bytes).").format(name=path.name))
+    for magic, refusal in _DOCUMENTS.items():
         if head.startswith(magic):
-            raise CuescribeError(f"{path.name} is {kind}, not a recording.")
+            raise CuescribeError(tr(refusal).format(name=path.name))
     text = head.startswith((b"\xff\xfe", b"\xfe\xff")) or (
         all(byte >= 32 or byte in b"\t\r\n" for byte in head) and b"\n" in head
     )
     text = text or (head.isascii() and head.decode().isprintable() and b" " in head)
     if text and not head.startswith(_AUDIO_WITH_TEXT_HEADER):
-        raise CuescribeError(f"{path.name} is a text document, not a recording.")
+        raise CuescribeError(
+            tr("{name} is a text document, not a recording.").format(name=path.name)
+        )
 
 
 def _wav_excess(file: BinaryIO) -> int:
@@ -136,8 +142,10 @@ def _open_dictation(path: Path, head: bytes) -> Source:
 
     if head[1:4] == b"enc":
         raise CuescribeError(
-            f"{path.name} is an encrypted dictation file. "
-            "Remove its password in the recorder's software, then open it again."
+            tr(
+                "{name} is an encrypted dictation file. "
+                "Remove its password in the recorder's software, then open it again."
+            ).format(name=path.name)
         )
 
     def blocks() -> Blocks:
@@ -148,12 +156,18 @@ def _open_dictation(path: Path, head: bytes) -> Source:
                 for samples in itertools.chain(pushed, (decoder.finish() for _ in range(1))):
                     yield np.array(samples, dtype=np.float32)[:, None] / 32768
         except (ValueError, RuntimeError) as error:
-            raise CuescribeError(f"{path.name} is a damaged dictation file: {error}.") from error
+            raise CuescribeError(
+                tr("{name} is a damaged dictation file: {cause}.").format(
+                    name=path.name, cause=error
+                )
+            ) from error
 
     try:
         rate = pydsscodec.inspect_file(path).native_rate
     except (ValueError, RuntimeError) as error:
         raise CuescribeError(
-            f"{path.name} is a dictation file of an unknown kind: {error}."
+            tr("{name} is a dictation file of an unknown kind: {cause}.").format(
+                name=path.name, cause=error
+            )
         ) from error
     return Source(rate, 1, 0.0, blocks())

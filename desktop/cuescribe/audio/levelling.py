@@ -4,23 +4,25 @@ import numpy as np
 import soxr
 
 from cuescribe.arrays import Floats
+from cuescribe.audio.noise import without_noise
 from cuescribe.audio.timeline import Timeline
 
 SPEECH_RATE = 16000
 LEVEL_FRAME = 320  # 20 ms
 _TARGET = 0.15  # the root mean square of a loud syllable afterwards
 _REACH = 25  # frames on either side that share a gain: about a phrase
-_MOST_BOOST = 10 ** (30 / 20)  # of a quiet voice, over the loudest in the same stretch
+MOST_BOOST = 10 ** (30 / 20)  # of a quiet voice, over the loudest in the same stretch
 _NOISE_MARGIN = 10 ** (30 / 20)  # steady noise stays at least this far below the target
 _INVERTED = -0.3  # the correlation below which a channel counts as wired the wrong way round
 
 
-def speech_samples(timeline: Timeline, start: float, end: float) -> Floats:
+def speech_samples(timeline: Timeline, start: float, end: float, *, clean: bool = False) -> Floats:
+    """`clean` removes steady noise as well."""
     first = round(start * timeline.rate)
     samples = mix_down(timeline.read(first, round(end * timeline.rate) - first))
     if timeline.rate != SPEECH_RATE:
         samples = soxr.resample(samples, timeline.rate, SPEECH_RATE)
-    return level(samples)
+    return level(without_noise(samples, LEVEL_FRAME) if clean else samples)
 
 
 def mix_down(block: Floats) -> Floats:
@@ -50,10 +52,15 @@ def level(samples: Floats) -> Floats:
     top = float(frames.max())
     if top == 0:
         return np.zeros_like(samples)
-    floor = min(top, max(top / _MOST_BOOST, float(np.percentile(frames, 5)) * _NOISE_MARGIN))
-    spans = np.lib.stride_tricks.sliding_window_view
-    envelope = spans(np.pad(frames, _REACH, "edge"), 2 * _REACH + 1).max(axis=1)
-    decibels = np.log(np.maximum(envelope, floor))
-    smooth = spans(np.pad(decibels, _REACH // 2, "edge"), _REACH // 2 * 2 + 1).mean(axis=1)
-    gain = np.repeat(_TARGET / np.exp(smooth), LEVEL_FRAME)[: len(samples)]
+    floor = min(top, max(top / MOST_BOOST, float(np.percentile(frames, 5)) * _NOISE_MARGIN))
+    gain = np.repeat(_TARGET / envelope(frames, floor, _REACH), LEVEL_FRAME)[: len(samples)]
     return np.asarray((samples - samples.mean()) * gain, dtype=np.float32)
+
+
+def envelope(frames: Floats, floor: float, reach: int) -> Floats:
+    """A smooth curve over the loudest of the `reach` frames on either side, never below `floor`."""
+    spans = np.lib.stride_tricks.sliding_window_view
+    loudest = spans(np.pad(frames, reach, "edge"), 2 * reach + 1).max(axis=1)
+    decibels = np.log(np.maximum(loudest, floor))
+    smooth = spans(np.pad(decibels, reach // 2, "edge"), reach // 2 * 2 + 1).mean(axis=1)
+    return np.asarray(np.exp(smooth))

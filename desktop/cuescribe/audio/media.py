@@ -11,6 +11,7 @@ from av.container import InputContainer
 
 from cuescribe.arrays import Floats
 from cuescribe.errors import CuescribeError, reason
+from cuescribe.messages import tr
 
 _BLOCK_FRAMES = 1 << 16
 _JITTER = 0.15  # seconds by which time stamps may stray before we believe that sound is missing
@@ -44,17 +45,25 @@ def open_media(
             )
         except av.FFmpegError as error:
             raise CuescribeError(
-                f"{path.name} is not a recording in a known format, or is damaged ({reason(error)})."
+                tr("{name} is not a recording in a known format, or is damaged ({cause}).").format(
+                    name=path.name, cause=reason(error)
+                )
             ) from error
         stack.callback(container.close)
         if not container.streams.audio:
-            kind = "a video without sound" if container.streams.video else "not a recording"
-            raise CuescribeError(f"{path.name} is {kind}: it has no audio track.")
+            refusal = (
+                tr("{name} is a video without sound: it has no audio track.")
+                if container.streams.video
+                else tr("{name} is not a recording: it has no audio track.")
+            )
+            raise CuescribeError(refusal.format(name=path.name))
         stream = container.streams.best("audio") or container.streams.audio[0]
         frames = _frames(container, stream.index)
         first = next((frame for frame in frames if isinstance(frame, av.AudioFrame)), None)
         if first is None:
-            raise CuescribeError(f"{path.name} holds no sound that can be decoded.")
+            raise CuescribeError(
+                tr("{name} holds no sound that can be decoded.").format(name=path.name)
+            )
         # Times count from the start of the picture, where there is one, as subtitles do.
         origin = (container.start_time or 0) / av.time_base
         keep_open = stack.pop_all()

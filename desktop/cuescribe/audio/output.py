@@ -1,63 +1,78 @@
-"""The sound device."""
+"""The sound device: which one plays, and when none may."""
 
 import sys
-from typing import Any
-
-import numpy as np
+from contextlib import suppress
 
 from cuescribe.arrays import Floats
+from cuescribe.audio.devices import Device, DeviceError, SoundSystem, pick
 from cuescribe.errors import CuescribeError
+from cuescribe.messages import tr
 
-# Sound queued in the device. It rides out the moments in which another thread holds the GIL.
-_LATENCY = 0.1
+
+def find_devices(*, microphones: bool) -> tuple[SoundSystem, list[Device]]:
+    """What is plugged in now. This waits for the system."""
+    system: SoundSystem
+    if sys.platform == "linux":
+        with suppress(OSError, DeviceError):  # no libpulse, or no server
+            from cuescribe.audio.pulse import Pulse
+
+            system = Pulse()
+            return system, system.devices(microphones=microphones)
+    try:
+        from cuescribe.audio.portaudio import PortAudio
+    except OSError as error:
+        raise CuescribeError(
+            tr("There is no sound: the PortAudio library is not installed.")
+        ) from error
+    system = PortAudio()
+    return system, system.devices(microphones=microphones)
+
+
+class OutputLostError(CuescribeError):
+    """The device that was playing has gone, or the system now prefers another."""
 
 
 class Output:
-    """The system's default device, taking stereo at the given rate."""
+    """Takes stereo at the given rate, for the device called `name` or else the system's default.
 
-    def __init__(self, rate: int) -> None:
+    `before` is the device used last. If that has been unplugged, only headphones take its place:
+    the next Return must not play a confidential recording to the room.
+    """
+
+    def __init__(self, rate: int, name: str = "", before: Device | None = None) -> None:
         self.underruns = 0
-        self._resampler: Any = None
-        try:
-            known = "sounddevice" in sys.modules
-            import sounddevice
-        except OSError as error:
+        system, devices = find_devices(microphones=False)
+        device = pick(devices, name)
+        if before and before not in devices and not (device and device.headphones):
             raise CuescribeError(
-                "There is no sound: the PortAudio library is not installed."
-            ) from error
-        self._failure = sounddevice.PortAudioError
-        try:
-            if known and sounddevice.default.device[1] < 0:
-                # PortAudio notices a device that was plugged in only when it starts.
-                sounddevice._terminate()
-                sounddevice._initialize()
-            device = sounddevice.query_devices(kind="output")
-            self._channels = min(2, device["max_output_channels"])
-            try:
-                sounddevice.check_output_settings(channels=self._channels, samplerate=rate)
-            except sounddevice.PortAudioError:
-                import soxr
-
-                self._resampler = soxr.ResampleStream(
-                    rate, device["default_samplerate"], self._channels
+                tr(
+                    "“{device}” is unplugged. Plug it in, or choose Playback > Output device."
+                ).format(device=before.title)
+            )
+        if device is None:
+            raise CuescribeError(
+                tr(
+                    "Your sound device is unplugged. Plug it in, or choose Playback > Output device."
                 )
-                rate = device["default_samplerate"]
-            self._stream = sounddevice.OutputStream(rate, channels=self._channels, latency=_LATENCY)
-            self._stream.start()
-        except sounddevice.PortAudioError as error:
-            raise CuescribeError("There is no sound device to play on.") from error
-        self.latency: float = self._stream.latency
+                if devices
+                else tr("There is no sound device to play on.")
+            )
+        try:
+            self._stream = system.play(device, rate, as_default=not name)
+        except DeviceError as error:
+            raise CuescribeError(
+                tr("“{device}” cannot play. Another program may be using it.").format(
+                    device=device.title
+                )
+            ) from error
+        self.device, self.latency = device, self._stream.latency
 
     def write(self, block: Floats) -> None:
         """Waits until the device has room."""
-        if self._channels == 1:
-            block = block.mean(axis=1, keepdims=True)
-        if self._resampler:
-            block = self._resampler.resample_chunk(block)
         try:
-            self.underruns += bool(self._stream.write(np.ascontiguousarray(block, np.float32)))
-        except self._failure as error:
-            raise CuescribeError("The sound device stopped working, or was unplugged.") from error
+            self.underruns += self._stream.write(block)
+        except DeviceError as error:
+            raise OutputLostError(tr("Paused, because the sound device changed.")) from error
 
     def close(self) -> None:
-        self._stream.close(ignore_errors=True)
+        self._stream.close()

@@ -5,6 +5,7 @@ from fractions import Fraction
 import numpy as np
 
 from cuescribe.arrays import Floats
+from cuescribe.audio.cleaning import Mix
 from cuescribe.audio.timeline import Timeline
 
 _READ_SECONDS = 0.1
@@ -13,8 +14,11 @@ _READ_SECONDS = 0.1
 class Stretcher:
     """Gives stereo at the timeline's rate."""
 
-    def __init__(self, timeline: Timeline, seconds: float, speed: float) -> None:
+    def __init__(
+        self, timeline: Timeline, seconds: float, speed: float, mix: Mix | None = None
+    ) -> None:
         self._timeline, self._start, self.speed = timeline, seconds, speed
+        self._mix = mix or Mix(timeline)
         self._next = round(seconds * timeline.rate)
         self._given = 0
         self._ready: Floats = np.zeros((0, 2), np.float32)
@@ -34,8 +38,8 @@ class Stretcher:
         """`count` frames; fewer at the end of the recording, or of what is decoded so far."""
         timeline = self._timeline
         while len(self._ready) < count and not self._drained:
-            complete = timeline.complete
-            block = _stereo(timeline.read(self._next, round(_READ_SECONDS * timeline.rate)))
+            complete = timeline.complete or timeline.live
+            block = self._mix.read(self._next, round(_READ_SECONDS * timeline.rate))
             if not len(block) and not complete:
                 break
             self._next += len(block)
@@ -46,13 +50,6 @@ class Stretcher:
         taken, self._ready = self._ready[:count], self._ready[count:]
         self._given += len(taken)
         return taken
-
-
-def _stereo(block: Floats) -> Floats:
-    channels = block.shape[1]
-    if channels == 2:
-        return block
-    return np.repeat(block.sum(axis=1, keepdims=True) / np.float32(channels**0.5), 2, axis=1)
 
 
 class _Tempo:

@@ -11,12 +11,13 @@ from pathlib import Path
 import numpy as np
 
 from cuescribe.arrays import Floats
-from cuescribe.audio.cache import cache_entry, fingerprint
+from cuescribe.audio.cache import UNFINISHED, cache_entry, fingerprint
 from cuescribe.audio.decoding import Source, open_source
 from cuescribe.audio.peaks import Peaks
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.files import size_in_words, write_atomically
 from cuescribe.home import audio_cache_folder
+from cuescribe.messages import tr
 from cuescribe.transcript.times import clock, short_clock
 
 MAX_HOURS = 48
@@ -30,9 +31,11 @@ _SAMPLES, _PEAKS, _FACTS = "samples.f16", "peaks.f32", "facts.json"
 class Timeline:
     """Usable at once: decoding goes on in the background, and `frames` says how far it has got."""
 
-    def __init__(self, path: Path) -> None:
-        source = open_source(path)
+    def __init__(self, path: Path, microphone: Source | None = None) -> None:
+        """`microphone` gives the sound of a file that is still being recorded."""
+        source = microphone or open_source(path)
         self.path = path
+        self.live = microphone is not None
         self._stride = -(-source.rate // _MAX_RATE)
         self.rate = source.rate // self._stride
         self.channels = source.channels
@@ -48,7 +51,8 @@ class Timeline:
         self._file_lock = threading.Lock()
         self._check_length(source.seconds)
         try:
-            self.fingerprint = fingerprint(path)
+            self.fingerprint = UNFINISHED if self.live else fingerprint(path)
+            self.file_bytes = path.stat().st_size
             self.folder = cache_entry(path, self.fingerprint)
             # Never truncated: two processes decoding one recording write the same bytes.
             flags = os.O_RDWR | os.O_CREAT | getattr(os, "O_BINARY", 0)
@@ -91,16 +95,24 @@ class Timeline:
     def damage_note(self) -> str | None:
         if not self.damage:
             return None
-        times = ", ".join(map(short_clock, self.damage[:5])) + (
-            " and later" if self.damage[5:] else ""
+        note = (
+            tr("{name} is damaged at {times} and later: the sound there is missing.")
+            if self.damage[5:]
+            else tr("{name} is damaged at {times}: the sound there is missing.")
         )
-        return f"{self.path.name} is damaged at {times}: the sound there is missing."
+        return note.format(name=self.path.name, times=", ".join(map(short_clock, self.damage[:5])))
+
+    def seal(self) -> None:
+        """The file that was being recorded will not change any more."""
+        self.file_bytes, self.fingerprint = self.path.stat().st_size, fingerprint(self.path)
 
     def close(self) -> None:
         self._closed = True
         self._thread.join()
         with self._file_lock, suppress(OSError):  # a full disk has been reported already
             self._file.close()
+        if self.live:  # it is kept under a name that will never be looked for
+            shutil.rmtree(self.folder, ignore_errors=True)
 
     def _load(self) -> bool:
         try:
@@ -125,7 +137,11 @@ class Timeline:
         except CuescribeError as error:
             self.error = error
         except Exception as error:  # a decoder's own failure on a damaged file
-            self.error = CuescribeError(f"{self.path.name} cannot be decoded: {reason(error)}.")
+            self.error = CuescribeError(
+                tr("{name} cannot be decoded: {cause}.").format(
+                    name=self.path.name, cause=reason(error)
+                )
+            )
         finally:
             with self._changed:
                 self.complete = True
@@ -143,7 +159,9 @@ class Timeline:
                 return
             self._append(block)
         if not self.frames:
-            raise CuescribeError(f"{self.path.name} is empty: it holds no sound.")
+            raise CuescribeError(
+                tr("{name} is empty: it holds no sound.").format(name=self.path.name)
+            )
         with suppress(FileNotFoundError):  # the cache was cleared meanwhile
             write_atomically(self.folder / _PEAKS, self.peaks.bins.tobytes())
             facts = {"frames": self.frames, "damage": self.damage}
@@ -167,22 +185,29 @@ class Timeline:
     def _check_length(self, seconds: float) -> None:
         if seconds > MAX_HOURS * 3600:
             raise CuescribeError(
-                f"{self.path.name} is too long ({clock(seconds)}): the limit is {MAX_HOURS} hours. "
-                "Split it into parts."
+                tr(
+                    "{name} is too long ({length}): the limit is {hours} hours. Split it into parts."
+                ).format(name=self.path.name, length=clock(seconds), hours=MAX_HOURS)
             )
 
     def _check_room(self) -> None:
         needed = self._expected_seconds * self.rate * self._frame_bytes
         if needed > (free := shutil.disk_usage(self.folder).free):
-            words = f"it needs {size_in_words(needed)} and {size_in_words(free)} is free"
+            words = tr("it needs {needed} and {free} is free").format(
+                needed=size_in_words(needed), free=size_in_words(free)
+            )
             raise OSError(errno.ENOSPC, words)
 
     def _cache_error(self, error: OSError) -> CuescribeError:
         if error.errno == errno.ENOSPC:
             return CuescribeError(
-                f"The disk has no room to decode {self.path.name} into {audio_cache_folder()} "
-                f"({reason(error)}). Free some space, or set CUESCRIBE_HOME to another disk."
+                tr(
+                    "The disk has no room to decode {name} into {folder} ({cause}). "
+                    "Free some space, or set CUESCRIBE_HOME to another disk."
+                ).format(name=self.path.name, folder=audio_cache_folder(), cause=reason(error))
             )
         return CuescribeError(
-            f"Cannot decode {self.path} into {audio_cache_folder()}: {reason(error)}."
+            tr("Cannot decode {path} into {folder}: {cause}.").format(
+                path=self.path, folder=audio_cache_folder(), cause=reason(error)
+            )
         )

@@ -1,7 +1,7 @@
 """Runs voice detection along a recording as it is decoded, and plans the chunks."""
 
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 
 import numpy as np
@@ -11,20 +11,26 @@ from cuescribe.audio.levelling import speech_samples
 from cuescribe.audio.timeline import Timeline
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.files import write_atomically
-from cuescribe.recognition.chunking import LOOKAHEAD, next_cut
+from cuescribe.messages import tr
+from cuescribe.recognition.chunking import LOOKAHEAD, live_cut, next_cut
 from cuescribe.recognition.network import FRAME_SECONDS
 from cuescribe.recognition.processors import lower_priority
 from cuescribe.recognition.voice import voice_chances
 from cuescribe.transcript.times import Span
 
 _BLOCK_SECONDS = 64.0
+_LIVE_SECONDS = 0.2  # the block behind a microphone
+_RUN_UP = 6.0  # seconds that the detector hears again before so short a block
 _NEAR_SECONDS = 2.0
 _LOUD = 0.7  # of the usual peak of speech
 
 
 class Survey:
-    def __init__(self, timeline: Timeline) -> None:
-        self._timeline = timeline
+    def __init__(
+        self, timeline: Timeline, recognised: Callable[[float, float], object] = lambda *span: True
+    ) -> None:
+        """`recognised` tells whether recognition has dealt with a chunk of a live recording."""
+        self._timeline, self._recognised = timeline, recognised
         self._file = timeline.folder / "voice.u8"
         self._chances = bytearray()  # of speech in each 20 ms, in 255ths
         self._closed = False
@@ -78,7 +84,9 @@ class Survey:
         try:
             self._detect()
         except Exception as error:
-            self.error = CuescribeError(f"Voice detection failed: {reason(error)}.")
+            self.error = CuescribeError(
+                tr("Voice detection failed: {cause}.").format(cause=reason(error))
+            )
         finally:
             self.finished.set()
 
@@ -89,17 +97,28 @@ class Survey:
         cached = len(self._chances)
         while not self._closed:
             start = round(self.seconds, 2)
-            end = start + _BLOCK_SECONDS
+            end = start + (_LIVE_SECONDS if timeline.live else _BLOCK_SECONDS)
             if not timeline.wait(end, timeout=0.1):
+                self._plan_live()
                 continue
             final = timeline.complete and start > timeline.decoded - FRAME_SECONDS
             if not final:
-                chances = voice_chances(speech_samples(timeline, start, end))
+                run_up = min(start, _RUN_UP) if timeline.live else 0.0
+                chances = voice_chances(speech_samples(timeline, start - run_up, end))
+                chances = chances[round(run_up / FRAME_SECONDS) :]
                 self._chances += np.rint(chances * 255).astype(np.uint8).tobytes()
             planned = self.plan[-1][1] if self.plan else 0.0
             self.plan = [*self.plan, *self.chunks(planned, self.seconds, final=final)]
+            self._plan_live()
             if final:
                 if len(self._chances) > cached and not timeline.error:
                     with suppress(OSError):  # only a cache
                         write_atomically(self._file, bytes(self._chances))
                 return
+
+    def _plan_live(self) -> None:
+        """A short chunk costs nearly as much as a long one, so while recognition lags they grow."""
+        if self._timeline.live and (not self.plan or self._recognised(*self.plan[-1])):
+            start = self.plan[-1][1] if self.plan else 0.0
+            if frames := live_cut(self.voice(start, self.seconds)):
+                self.plan = [*self.plan, (start, round(start + frames * FRAME_SECONDS, 2))]
