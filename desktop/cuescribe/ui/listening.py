@@ -1,6 +1,7 @@
 """The playback commands."""
 
 import time
+from collections.abc import Callable
 
 from cuescribe.audio.player import Player
 from cuescribe.audio.timeline import Timeline
@@ -24,6 +25,9 @@ class Listening:
         self._editor, self._timeline, self._player = editor, timeline, player
         self._cueing, self._settings = cueing, settings
         self.replays = 0
+        self.pauses = 0  # how often one was asked for, even while nothing played
+        self.rewound_from = 0.0  # until this time, what plays is only a run-up
+        self.on_replay: Callable[[float], None] = lambda cue: None
         self._interrupted = True  # so resuming rewinds a little; not after the user picked a place
         self._replayed: tuple[float, float] | None = None  # when, and from which cue
         player.speed, player.volume = settings.speed, settings.volume
@@ -45,6 +49,7 @@ class Listening:
     def replay(self) -> None:
         self._cueing.heard = max(self._cueing.heard, self._player.position)
         cue = self._cueing.cue
+        self._aim(cue.time)
         self._player.play(cue.time - self._settings.pre_roll)
         self._replayed = time.monotonic(), cue.time
         self.replays += 1
@@ -61,10 +66,12 @@ class Listening:
         player = self._player
         if not player.playing:
             self._commit()
+            self.rewound_from = player.position
             player.play(player.position - self._interrupted * self._settings.resume_rewind)
             self._interrupted = True
 
     def pause(self) -> None:
+        self.pauses += 1
         if self._player.playing:
             self._commit()
             self._player.pause()
@@ -72,15 +79,18 @@ class Listening:
 
     def skip(self, seconds: float) -> None:
         """Move the playhead, backwards if `seconds` is negative."""
-        self._commit()
-        self._player.seek(self._player.position + seconds)
-        self._interrupted = self._player.playing
+        player = self._player
+        target = player.position + seconds
+        # Playback would leap straight out of a silence again, and there would be no way past it.
+        while seconds < 0 and player.silence_at and (silence := player.silence_at(target)):
+            target = silence[0] + seconds
+            if target <= 0:
+                break
+        self._go(target)
 
     def seek(self, seconds: float) -> None:
         """Go to a place that the user picked. A segment with no text yet goes there too."""
-        self._commit()
-        self._player.seek(seconds)
-        self._interrupted = self._player.playing
+        self._go(seconds)
         self._cueing.heard = self._player.position
         editor = self._editor
         if not editor.segment.text:
@@ -95,6 +105,15 @@ class Listening:
         low, high = RANGES["volume"]
         self._player.volume = self._settings.volume = min(high, max(low, round(volume, 2)))
 
+    def _go(self, seconds: float) -> None:
+        self._commit()
+        self._player.seek(seconds)
+        self._interrupted, self.rewound_from = self._player.playing, 0.0
+
+    def _aim(self, cue: float) -> None:
+        self.rewound_from = cue
+        self.on_replay(cue)
+
     def _commit(self) -> None:
         self._replayed = None
 
@@ -103,6 +122,7 @@ class Listening:
         if self._replayed and time.monotonic() - self._replayed[0] < _SECOND_THOUGHTS:
             cue = self._cueing.cue
             if cue.method != "rewind" and abs(cue.time - self._replayed[1]) > _MUCH_BETTER:
+                self._aim(cue.time)
                 self._player.seek(cue.time - self._settings.pre_roll)
         self._commit()
 
