@@ -15,12 +15,16 @@ from PySide6.QtWidgets import (
     QLabel,
     QLineEdit,
     QMessageBox,
+    QPushButton,
     QTextBrowser,
+    QTreeWidget,
     QVBoxLayout,
     QWidget,
 )
 
+from cuescribe.messages import tr
 from cuescribe.ui.commands import Commands
+from cuescribe.ui.key_map import plain_title
 
 _Button = QDialogButtonBox.StandardButton
 
@@ -41,6 +45,34 @@ def choice_box(titles: dict[str, str], current: str) -> QComboBox:
     return box
 
 
+def wrapped_label(text: str = "") -> QLabel:
+    label = plain_label(text)
+    label.setWordWrap(True)
+    return label
+
+
+def push_button(title: str, pressed: Callable[[], object]) -> QPushButton:
+    """One that leaves Return to the dialog, or to the list that has the focus."""
+    button = QPushButton(title, autoDefault=False)
+    button.clicked.connect(lambda: pressed())
+    return button
+
+
+def row_list(name: str, headings: Sequence[str]) -> QTreeWidget:
+    """A flat list with columns, which Tab leaves."""
+    rows = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, allColumnsShowFocus=True)
+    rows.setAccessibleName(name)
+    rows.setHeaderLabels(list(headings))
+    return rows
+
+
+def closing_buttons(dialog: QDialog) -> QDialogButtonBox:
+    buttons = QDialogButtonBox()
+    buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
+    buttons.rejected.connect(dialog.reject)
+    return buttons
+
+
 class FormDialog(QDialog):
     def __init__(self, parent: QWidget, title: str, accepted: Callable[[], object]) -> None:
         super().__init__(parent)
@@ -52,6 +84,8 @@ class FormDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         self.ok = buttons.button(_Button.Ok)
+        self.ok.setText(tr("OK"))
+        buttons.button(_Button.Cancel).setText(tr("Cancel"))
         column = QVBoxLayout(self)
         column.addLayout(self.form)
         column.addWidget(buttons)
@@ -103,7 +137,8 @@ def tell(
         button.clicked.connect(lambda _=False, choose=choose: choose())
         if not index:
             box.setDefaultButton(button)
-    box.addButton(QMessageBox.StandardButton.Cancel if choices else QMessageBox.StandardButton.Ok)
+    closing = QMessageBox.StandardButton.Cancel if choices else QMessageBox.StandardButton.Ok
+    box.addButton(closing).setText(tr("Cancel") if choices else tr("OK"))
     box.open()
 
 
@@ -135,23 +170,27 @@ def ask_save_path(
 
 
 def show_keys(parent: QWidget, commands: Commands) -> None:
-    tables = {
-        menu: f"<h3>{menu}</h3><table cellpadding=2>"
-        + "".join(
-            f"<tr><td width=165><b>{escape(keys)}</b><td>{escape(title)}" for _, title, keys in rows
-        )
-        + "</table>"
-        for menu, rows in groupby(commands.listing(), key=lambda row: row[0])
-    }
-    left = "".join(tables.pop(menu) for menu in ("Playback", "Speakers", "Tools"))
+    menus = [(menu, list(rows)) for menu, rows in groupby(commands.listing(), lambda row: row[0])]
+    columns, lengths = ["", ""], [0, 0]
+    # What is needed all day comes first.
+    for menu, rows in sorted(menus, key=lambda entry: entry[0] != plain_title("&Playback")):
+        side = lengths.index(min(lengths))
+        lengths[side] += len(rows) + 2
+        columns[side] += f"<h3>{escape(menu)}</h3><table cellpadding=2>"
+        for _, title, keys in rows:
+            columns[side] += f"<tr><td width=165><b>{escape(keys)}</b><td>{escape(title)}"
+        columns[side] += "</table>"
     page = QTextBrowser()
-    page.setAccessibleName("Keys")
-    page.setHtml(
-        f"<table width=100% cellpadding=10><tr><td>{left}<td>{''.join(tables.values())}</table>"
-    )
+    page.setAccessibleName(tr("Keys"))
+    page.setHtml(f"<table width=100% cellpadding=10><tr><td>{'<td>'.join(columns)}</table>")
     dialog = QDialog(parent)
-    dialog.setWindowTitle("Keys")
+    dialog.setWindowTitle(tr("Keys"))
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    QVBoxLayout(dialog).addWidget(page)
-    dialog.resize(940, 590)
+    buttons = closing_buttons(dialog)
+    change = buttons.addButton(tr("Change &keys…"), QDialogButtonBox.ButtonRole.RejectRole)
+    change.clicked.connect(lambda: commands.run("rebind"), Qt.ConnectionType.QueuedConnection)
+    column = QVBoxLayout(dialog)
+    column.addWidget(page)
+    column.addWidget(buttons)
+    dialog.resize(940, 620)
     dialog.open()

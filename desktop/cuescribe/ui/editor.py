@@ -20,6 +20,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QApplication, QFrame, QMenu
 
+from cuescribe.messages import tr
 from cuescribe.transcript.document import Document, Place
 from cuescribe.transcript.segment import DOUBTFUL, Segment, Word
 from cuescribe.ui.commands import Commands
@@ -43,6 +44,9 @@ class Mark(NamedTuple):
 
 class Editor(TextView):
     composed = Signal()  # an input method has finished or given up
+    typed = Signal(str)  # a key has put this before the cursor
+    confirmed = Signal(str)  # a composition has
+    commanded = Signal(str)  # a key is about to run this command
 
     def __init__(self, transcript: Document, commands: Commands) -> None:
         super().__init__(transcript)
@@ -50,14 +54,15 @@ class Editor(TextView):
         self.suggestion = ""  # drawn in grey after the cursor
         # Each gives the stretches of a segment to mark. Called for every paint, so it must be quick.
         self.markers: list[Callable[[Segment], Iterable[Mark]]] = []
-        self._commands = commands
+        self.commands = commands
+        commands.serve_text(self)
         self._spoken: tuple[int, Word] | None = None
         self._last_key = 0.0
         self._suggested_in = QRect()
         self.gutter = Gutter(self)
         self._gutter_check = QTimer(self, singleShot=True)  # once, when the layout has settled
         self._gutter_check.timeout.connect(self.gutter.refresh)
-        self.setAccessibleName("Transcript")
+        self.setAccessibleName(tr("Transcript"))
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setCursorWidth(2)
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
@@ -121,7 +126,7 @@ class Editor(TextView):
         if event.type() == QEvent.Type.Resize:  # before the text is laid out to the new width
             self._arrange()
         # Commands are run from `keyPressEvent`, where the input method's claim on a key is known.
-        if isinstance(event, QKeyEvent) and (self.composing or self._commands.for_key(event)):
+        if isinstance(event, QKeyEvent) and (self.composing or self.commands.for_key(event)):
             if event.type() == QEvent.Type.ShortcutOverride:
                 event.accept()
                 return True
@@ -132,26 +137,32 @@ class Editor(TextView):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         self._last_key = time.monotonic()
-        command, cursor = self._commands.for_key(event), self.textCursor()
+        command, cursor = self.commands.for_key(event), self.textCursor()
         plain = not cursor.hasSelection()
         if self.composing:
             if not command and event.key() not in _INPUT_METHOD_KEYS:
                 super().keyPressEvent(event)
         elif command:
-            self._commands.run(command)
+            if not event.isAutoRepeat() or self.commands.repeats(command):
+                self.commanded.emit(command)
+                self.commands.run(command)
         elif event.key() == Qt.Key.Key_Backspace and plain and cursor.atBlockStart():
-            self._commands.run("join")
+            self.commands.run("join")
         elif event.matches(QKeySequence.StandardKey.Delete) and plain and cursor.atBlockEnd():
             if not cursor.atEnd():
                 self.go(self.transcript.join(cursor.blockNumber() + 1))
         elif event.key() not in _INPUT_METHOD_KEYS:  # Return with other modifiers makes no block
             super().keyPressEvent(event)
+            if event.isAccepted() and event.text() and event.text().isprintable():
+                self.typed.emit(event.text())
 
     def inputMethodEvent(self, event: QInputMethodEvent) -> None:
         self._last_key = time.monotonic()
         was, self.composing = self.composing, bool(event.preeditString())
         super().inputMethodEvent(event)
         self.viewport().update()
+        if event.commitString() and not self.composing:
+            (self.confirmed if was else self.typed).emit(event.commitString())
         if was and not self.composing:
             self.composed.emit()
 
@@ -170,7 +181,7 @@ class Editor(TextView):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         for name in _MENU:
             if name:
-                menu.addAction(self._commands.actions[name])
+                menu.addAction(self.commands.actions[name])
             else:
                 menu.addSeparator()
         menu.popup(event.globalPos())

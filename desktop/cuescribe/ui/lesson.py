@@ -6,18 +6,22 @@ from PySide6.QtCore import QObject, QTimer
 
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.home import projects_folder, resource
+from cuescribe.messages import later, tr
 from cuescribe.project import Project
 from cuescribe.store.locations import claim
 from cuescribe.ui.workspace import Workspace
 
 _STEPS = (
-    "1 of 4. Press Esc to play the sample, a synthetic voice.",
-    "2 of 4. Type the first few words that you hear, and let the voice run ahead of you.",
-    "3 of 4. Now press Return. The audio goes back to just before the word you need next.",
-    "4 of 4. Move the cursor back into your text and press Return: it replays from there.",
-    "That is all there is to it. Tab takes the grey word, Ctrl+Return starts a segment, "
-    "and F1 lists every key. Ctrl+O opens a recording of your own.",
+    later("1 of 4. Press {play} to play the sample, a synthetic voice."),
+    later("2 of 4. Type the first few words that you hear, and let the voice run ahead of you."),
+    later("3 of 4. Now press {replay}. The audio goes back to just before the word you need next."),
+    later("4 of 4. Move the cursor back into your text and press {replay}: it replays from there."),
+    later(
+        "That is all there is to it. {take_word} takes the grey word, {new_segment} starts a "
+        "segment, and {keys} lists every key. {open} opens a recording of your own."
+    ),
 )
+_NAMED = ("play", "replay", "take_word", "new_segment", "keys", "open")
 _WORDS_TO_TYPE = 4
 
 
@@ -31,7 +35,9 @@ def open_sample() -> Project:
             shutil.copyfile(resource(name), path.with_name(name))
     except OSError as error:
         raise CuescribeError(
-            f"Cannot copy the sample to {path.parent}: {reason(error)}."
+            tr("Cannot copy the sample to {folder}: {cause}.").format(
+                folder=path.parent, cause=reason(error)
+            )
         ) from error
     finally:
         lock.release()
@@ -60,4 +66,5 @@ class Lesson(QObject):
             False,
         )
         self._step += done[self._step]
-        workspace.notices.post("lesson", _STEPS[self._step])
+        keys = {name: editor.commands.key_of(name) for name in _NAMED}
+        workspace.notices.post("lesson", tr(_STEPS[self._step]).format_map(keys))

@@ -1,6 +1,7 @@
 """What the window shows while no recording is open."""
 
 from collections.abc import Callable
+from html import escape
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -8,6 +9,7 @@ from PySide6.QtGui import QIcon, QPalette
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QListWidget, QPushButton, QVBoxLayout, QWidget
 
 from cuescribe.home import resource
+from cuescribe.messages import tr
 from cuescribe.ui.commands import Commands
 
 
@@ -21,14 +23,16 @@ class Welcome(QWidget):
         font = title.font()
         font.setPointSize(26)
         title.setFont(font)
-        pitch = QLabel(
-            "Listen and type. <b>Return</b> replays the audio from the word at your cursor."
-        )
-        hint = QLabel("Or drop a recording here. It never leaves this computer.")
+        self._commands = commands
+        self.pitch = QLabel(wordWrap=True, alignment=Qt.AlignmentFlag.AlignHCenter)
+        self.pitch.setTextFormat(Qt.TextFormat.RichText)
+        commands.rebound.connect(self._show_pitch)
+        self._show_pitch()
+        hint = QLabel(tr("Or drop a recording here. It never leaves this computer."))
         hint.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         self.open_button, self.sample_button = (
-            QPushButton("&Open a recording…"),
-            QPushButton("Try the s&ample (1 minute)"),
+            QPushButton(tr("&Open a recording…")),
+            QPushButton(tr("Try the s&ample (1 minute)")),
         )
         buttons = QHBoxLayout()
         for button, command in ((self.open_button, "open"), (self.sample_button, "sample")):
@@ -37,7 +41,7 @@ class Welcome(QWidget):
             button.clicked.connect(lambda _=False, command=command: commands.run(command))
             buttons.addWidget(button)
         self._recent = QListWidget()
-        self._recent.setAccessibleName("Recent projects")
+        self._recent.setAccessibleName(tr("Recent projects"))
         self._recent.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self._recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._recent.setSpacing(3)
@@ -48,8 +52,9 @@ class Welcome(QWidget):
         middle.setFixedWidth(560)
         column = QVBoxLayout(middle)
         column.setSpacing(14)
-        for label in (icon, title, pitch):
+        for label in (icon, title):
             column.addWidget(label, alignment=Qt.AlignmentFlag.AlignHCenter)
+        column.addWidget(self.pitch)
         column.addSpacing(10)
         column.addLayout(buttons)
         column.addWidget(hint, alignment=Qt.AlignmentFlag.AlignHCenter)
@@ -64,3 +69,7 @@ class Welcome(QWidget):
         self._recent.setCurrentRow(0)
         self._recent.setVisible(bool(paths))
         self.setFocusProxy(self._recent if paths else self.open_button)
+
+    def _show_pitch(self) -> None:
+        text = tr("Listen and type. {key} replays the audio from the word at your cursor.")
+        self.pitch.setText(text.format(key=f"<b>{escape(self._commands.key_of('replay'))}</b>"))
