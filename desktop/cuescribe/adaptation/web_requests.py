@@ -1,0 +1,153 @@
+"""Requests to a MediaWiki API, made as its etiquette asks."""
+
+import email.utils
+import http.client
+import json
+import os
+import queue
+import ssl
+import threading
+import time
+import urllib.error
+import urllib.request
+import zlib
+from contextlib import suppress
+from email.message import Message
+from typing import Any, NamedTuple
+from urllib.parse import urlsplit
+
+import truststore
+
+from cuescribe import __version__
+from cuescribe.errors import CancelledError, CuescribeError, reason
+from cuescribe.messages import tr
+
+CONTACT_VARIABLE = "CUESCRIBE_WIKI_CONTACT"
+PAUSE = 0.35  # seconds between one answer and the next request
+MAX_BYTES = 10_000_000  # of an answer, unpacked; the longest articles have a twentieth of that
+_MAX_LAG = 5  # seconds that the wiki's databases may be behind before it should turn us away
+_FIRST_WAIT = 5.0  # seconds, doubled at each try, where the server names no time
+_LONGEST_WAIT = 120.0
+_TRIES = 4
+_TIMEOUT = 30  # seconds without a byte
+_POLL = 0.05
+_BUSY_STATUSES = (429, 502, 503, 504)
+_BUSY_CODES = ("maxlag", "ratelimited", "cirrussearch-too-busy-error")
+
+_turn = threading.Lock()  # one request at a time, however many searches there are
+_not_before: dict[str, float] = {}  # by host, on the monotonic clock
+
+
+class _Reply(NamedTuple):
+    status: int
+    headers: Message
+    body: bytes
+
+
+class _NoRedirects(urllib.request.HTTPRedirectHandler):
+    """The user agreed to send the query to one address."""
+
+    def redirect_request(self, *arguments: Any) -> None:
+        return None
+
+
+class Requests:
+    def __init__(self) -> None:
+        self.cancelled = threading.Event()
+
+    def check(self) -> None:
+        if self.cancelled.is_set():
+            raise CancelledError
+
+    def get(self, url: str) -> dict[str, Any]:
+        """On a thread of its own, so that cancelling need not wait for a silent server."""
+        outcome: queue.SimpleQueue[dict[str, Any] | Exception] = queue.SimpleQueue()
+
+        def work() -> None:
+            try:
+                with _turn:
+                    outcome.put(self._get(f"{url}&maxlag={_MAX_LAG}"))
+            except Exception as error:
+                outcome.put(error)
+
+        threading.Thread(target=work, name="web", daemon=True).start()
+        while True:
+            self.check()
+            with suppress(queue.Empty):
+                if isinstance(result := outcome.get(timeout=_POLL), Exception):
+                    raise result
+                return result
+
+    def _get(self, url: str) -> dict[str, Any]:
+        host = urlsplit(url).netloc
+        for attempt in range(_TRIES):
+            if (wait := _not_before.get(host, 0.0) - time.monotonic()) > _LONGEST_WAIT:
+                break
+            self.cancelled.wait(max(0.0, wait))
+            self.check()
+            reply = _send(url, host)
+            _not_before[host] = time.monotonic() + PAUSE
+            if reply.status not in _BUSY_STATUSES:
+                answer = _answer(reply, host)
+                if not (error := answer.get("error")):
+                    return answer
+                if error.get("code") not in _BUSY_CODES:
+                    raise _failure(host, str(error.get("info") or error.get("code")))
+            _not_before[host] += _retry_after(reply.headers, _FIRST_WAIT * 2**attempt)
+        message = tr("{host} is too busy to answer. Try the web search again later.")
+        raise CuescribeError(message.format(host=host))
+
+
+def _send(url: str, host: str) -> _Reply:
+    contact = " ".join(os.environ.get(CONTACT_VARIABLE, "").split())
+    about = "; ".join(filter(None, ("transcription editor", contact)))
+    agent = f"Cuescribe/{__version__} ({about}) Python-urllib".encode("ascii", "ignore").decode()
+    request = urllib.request.Request(url, headers={"User-Agent": agent, "Accept-Encoding": "gzip"})
+    secure = urllib.request.HTTPSHandler(context=truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT))
+    try:
+        with urllib.request.build_opener(secure, _NoRedirects).open(request, None, _TIMEOUT) as got:
+            body = got.read(MAX_BYTES + 1)
+            if got.headers.get("Content-Encoding") == "gzip" and len(body) <= MAX_BYTES:
+                body = zlib.decompressobj(16 + zlib.MAX_WBITS).decompress(body, MAX_BYTES + 1)
+            return _Reply(got.status, got.headers, body)
+    except urllib.error.HTTPError as error:
+        with error:
+            return _Reply(error.code, error.headers, b"")
+    except (OSError, ValueError, http.client.HTTPException, zlib.error) as error:
+        cause = getattr(error, "reason", error)
+        raise _failure(host, cause if isinstance(cause, str) else reason(cause)) from error
+
+
+def _answer(reply: _Reply, host: str) -> dict[str, Any]:
+    if location := reply.headers.get("Location"):
+        cause = tr("it passes queries on to {address}").format(address=location.partition("?")[0])
+        raise _failure(host, cause)
+    if reply.status != http.HTTPStatus.OK:
+        raise _failure(host, f"HTTP {reply.status} {http.client.responses.get(reply.status, '')}")
+    if len(reply.body) > MAX_BYTES:
+        raise _failure(host, tr("its answer is too large"))
+    with suppress(ValueError, RecursionError):
+        answer = json.loads(reply.body)
+        if isinstance(answer, dict) and isinstance(answer.get("error", {}), dict):
+            return answer
+    raise CuescribeError(
+        tr(
+            "The answer from {host} is not that of a wiki. "
+            "A proxy or a Wi-Fi portal may want you to log in first."
+        ).format(host=host)
+    )
+
+
+def _retry_after(headers: Message, otherwise: float) -> float:
+    """The header has seconds or a date."""
+    value = headers.get("Retry-After", "").strip()
+    if value.isdecimal():
+        return float(value)
+    with suppress(ValueError):
+        return max(0.0, email.utils.parsedate_to_datetime(value).timestamp() - time.time())
+    return otherwise
+
+
+def _failure(host: str, cause: str) -> CuescribeError:
+    message = tr("Cannot search {host}: {cause}.")
+    return CuescribeError(message.format(host=host, cause=cause.strip(" .")))
