@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QMenu
 
 from cuescribe.audio.player import Player
 from cuescribe.cue.suggestions import alternatives, next_words
+from cuescribe.messages import tr
 from cuescribe.project import Project
 from cuescribe.speakers.labels import speaker_from
 from cuescribe.transcript.document import Place
@@ -14,6 +15,7 @@ from cuescribe.transcript.segment import DOUBTFUL, Word
 from cuescribe.ui.commands import Handlers
 from cuescribe.ui.cueing import Cueing
 from cuescribe.ui.editor import Editor
+from cuescribe.ui.term_completion import TermCompletion
 from cuescribe.ui.text_view import LINE_BREAK
 
 
@@ -31,6 +33,8 @@ class Editing:
         self._document = document = project.document
         self._guessed_starts = guessed_starts  # by segment id; drafting puts them right
         self._offered: list[str] = []
+        self._terms = TermCompletion(editor, project, cueing)
+        self._terms.changed.connect(self.offer_words)
         cueing.changed.connect(self.offer_words)
         editor.selectionChanged.connect(self.offer_words)
         self.handlers: Handlers = {
@@ -55,6 +59,9 @@ class Editing:
         place, segment = editor.place, editor.segment
         self._offered = []
         at_end = place.offset == len(segment.text) and not editor.textCursor().hasSelection()
+        if (rest := self._terms.offer()) is not None:
+            editor.suggest(rest)
+            return
         if at_end and cue.method != "rewind":
             later = self._document.segments[place.segment + 1 : place.segment + 2]
             limit = later[0].start if later else float("inf")
@@ -68,14 +75,14 @@ class Editing:
         self._editor.ensureCursorVisible()
 
     def _take_word(self) -> None:
-        if self._offered:
+        if not self._terms.take() and self._offered:
             self._type(self._offered[0])
 
     def _new_segment(self) -> None:
         editor, segments = self._editor, self._document.segments
         place, segment = editor.place, editor.segment
         if not segment.text.strip():
-            self._say("This segment is still empty.")
+            self._say(tr("This segment is still empty."))
             return
         cue, voices, speaker = self._cueing.cue, self._project.voices, None
         at_end = not segment.text[place.offset :].strip()
@@ -108,7 +115,7 @@ class Editing:
         word = segment.word_at(place.offset) or segment.word_at(place.offset - 1)
         others = alternatives(self._project.recording.lattice, segment, word) if word else []
         if not word or not others:
-            self._say("Nothing else was heard here.")
+            self._say(tr("Nothing else was heard here."))
             return
         # A cursor of Qt's stays with its word, should draft text arrive while the list is open.
         target = editor.selection(Place(place.segment, word.at), Place(place.segment, word.to))
@@ -137,4 +144,8 @@ class Editing:
                     # Selected with the cursor at its start: typing replaces it, Return plays it.
                     self._editor.go(there, Place(index, word.to))
                     return
-        self._say(f"No doubtful word {'after' if direction > 0 else 'before'} the cursor.")
+        self._say(
+            tr("No doubtful word after the cursor.")
+            if direction > 0
+            else tr("No doubtful word before the cursor.")
+        )

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QPushButton, QWidget
 
 from cuescribe.adaptation.web import host_for
 from cuescribe.messages import tr
-from cuescribe.ui.dialogs import FormDialog, plain_label
+from cuescribe.ui.dialogs import FormDialog, push_button, wrapped_label
 
 
 def ask_to_send(
@@ -18,7 +18,8 @@ def ask_to_send(
     declined: Callable[[], object] = lambda: None,
 ) -> None:
     """`agreed` gets the queries that were not struck out. `language` picks the Wikipedia."""
-    listing = QListWidget(uniformItemSizes=True)
+    listing = QListWidget()
+    listing.setUniformItemSizes(True)
     listing.setAccessibleName(tr("Queries to send"))
     items = [QListWidgetItem(query, listing) for query in dict.fromkeys(queries)]
 
@@ -45,15 +46,13 @@ def ask_to_send(
 
     dialog = FormDialog(parent, tr("Search the web"), lambda: agreed(kept()))
     dialog.rejected.connect(declined)
-    about = plain_label(
+    about = wrapped_label(
         tr(
             "These queries would be sent to {host}, which also sees your network address. "
             "No audio and no other text is sent. Press Space to strike out a query."
         ).format(host=host_for(language))
     )
-    about.setWordWrap(True)
-    every = QPushButton(tr("Strike out or restore &all"), autoDefault=False)
-    every.clicked.connect(lambda: tick_all(not kept()))
+    every = push_button(tr("Strike out or restore &all"), lambda: tick_all(not kept()))
     for widget in (about, listing, every):
         dialog.form.addRow(widget)
     listing.itemChanged.connect(show)

@@ -80,7 +80,7 @@ def read_word(archive: zipfile.ZipFile, report: Report) -> list[Slide]:
         for style in document.styles
         if re.fullmatch(r"title|heading [1-3]", style.name or "", re.IGNORECASE)
     }
-    paragraphs = []
+    paragraphs: list[Paragraph] = []
     blocks = list(document.element.body)
     for done, block in enumerate(blocks):
         report(done / len(blocks))
