@@ -23,6 +23,14 @@ def compose(widget, pending, confirmed=""):
     QApplication.sendEvent(widget, event)
 
 
+def open_sample(qtbot, window):
+    """A workspace that is recognised already, and so costs no model."""
+    window.files.open_sample()
+    qtbot.waitUntil(lambda: window.workspace is not None, timeout=30000)
+    qtbot.waitUntil(lambda: window.workspace.project.recording.timeline.complete, timeout=30000)
+    return window.workspace
+
+
 def dialog(qtbot):
     qtbot.waitUntil(lambda: QApplication.activeModalWidget() is not None, timeout=10000)
     return QApplication.activeModalWidget()

@@ -6,6 +6,7 @@ from itertools import groupby
 from pathlib import Path
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QComboBox,
     QDialog,
@@ -80,6 +81,7 @@ class FormDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(360)
         self.form = QFormLayout()
+        self.may_accept: Callable[[], bool] = lambda: True
         buttons = QDialogButtonBox(_Button.Ok | _Button.Cancel)
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
@@ -90,6 +92,12 @@ class FormDialog(QDialog):
         column.addLayout(self.form)
         column.addWidget(buttons)
         self.accepted.connect(accepted)
+        # For dialogs in which a list or a text area uses Return itself.
+        QShortcut(QKeySequence("Ctrl+Return"), self, self.ok.click)
+
+    def accept(self) -> None:
+        if self.may_accept():
+            super().accept()
 
     def begin(self, first: QWidget) -> None:
         first.setFocus()

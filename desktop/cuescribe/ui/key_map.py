@@ -77,14 +77,12 @@ def plain_title(title: str) -> str:
 
 def key_map(preset: str, own: Mapping[str, object]) -> KeyMap:
     """`own` is as the settings hold it. What makes no sense there is passed over."""
-    defaults = {command.name: command.keys for _, command in every_command()}
-    keys: KeyMap = {name: [] for name in defaults}
-    layers = [
-        {name: [_number(QKeySequence(key)) for key in text.split()] for name, text in layer.items()}
-        for layer in (defaults, PRESETS.get(preset, PRESETS[""]).keys)
+    keys = {command.name: _listed(command.keys) for _, command in every_command()}
+    changes = [
+        (name, _listed(text)) for name, text in PRESETS.get(preset, PRESETS[""]).keys.items()
     ]
-    layers.append({name: read_keys(text) for name, text in own.items() if isinstance(text, str)})
-    for name, wanted in (entry for layer in layers for entry in layer.items()):
+    changes += [(name, read_keys(text)) for name, text in own.items() if isinstance(text, str)]
+    for name, wanted in changes:
         if name in keys:
             keys = given(keys, name, wanted)
     return keys
@@ -136,6 +134,10 @@ def is_for_typing(key: int) -> bool:
 def menu_opened_by(key: int) -> str | None:
     menus = (menu for menu in MENUS if QKeySequence.mnemonic(tr(menu)) == QKeySequence(key))
     return next(map(plain_title, menus), None)
+
+
+def _listed(text: str) -> list[int]:
+    return [_number(QKeySequence(key)) for key in text.split()]
 
 
 def _number(keys: QKeySequence) -> int:
