@@ -1,0 +1,162 @@
+"""USB pedals through hidapi: noticing them come and go, and reading them, on threads of their own."""
+
+import importlib
+import sys
+import threading
+import time
+from collections.abc import Callable, Sequence
+from contextlib import closing, suppress
+from typing import Any, NamedTuple
+
+from cuescribe.messages import tr
+from cuescribe.pedals.models import Device, Model, numbers_reports
+
+_LOOK_SECONDS = 2.0  # hidapi has no word of a device being plugged in
+_READ_MS = 250  # a report ends the wait at once; this only bounds how long closing takes
+_REPORT_BYTES = 64
+_SETTLING_SECONDS = 0.3  # what a device says this soon after opening, no foot has caused
+# Never opened to learn a pedal: mice and keyboards; touchpads, sensors and security keys.
+_PRIVATE_USAGES = {(1, 2), (1, 6)}
+_PRIVATE_PAGES = {0x0D, 0x20, 0xF1D0}
+
+
+class Report(NamedTuple):
+    device: Device
+    data: bytes
+    numbered: bool  # the first byte is the report's id
+    unprompted: bool
+
+
+class Survey(NamedTuple):
+    opened: tuple[Device, ...] = ()
+    refused: tuple[Device, ...] = ()
+    error: str = ""  # hidapi itself does not work
+
+
+def load_hidapi() -> Any:
+    # On Linux `hid` goes through libusb, which takes a device away from the system's own driver.
+    return importlib.import_module("hidraw" if sys.platform == "linux" else "hid")
+
+
+def advice(devices: Sequence[Device]) -> str:
+    """What to do about devices that cannot be opened."""
+    names = ", ".join(dict.fromkeys(device.name for device in devices))
+    if sys.platform == "linux":
+        text = tr(
+            "Cuescribe has no right to read {names}. An administrator can grant it by running "
+            "the command below once. Then unplug the pedal and plug it in again."
+        )
+    elif sys.platform == "darwin":
+        text = tr(
+            "Cuescribe cannot open {names}. Close other transcription programs, and allow "
+            "Cuescribe under System Settings, Privacy & Security, Input Monitoring."
+        )
+    else:
+        text = tr("Cuescribe cannot open {names}. Close other transcription programs.")
+    return text.format(names=names)
+
+
+def granting_command(device: Device) -> str:
+    """Gives whoever sits at a Linux computer this one model. udev wants the number below 73."""
+    vendor, product = f"{device.vendor:04x}", f"{device.product:04x}"
+    rule = (
+        f'KERNEL=="hidraw*", ATTRS{{idVendor}}=="{vendor}", ATTRS{{idProduct}}=="{product}", '
+        'TAG+="uaccess"'
+    )
+    file = f"/etc/udev/rules.d/70-pedal-{vendor}-{product}.rules"
+    return f"echo '{rule}' | sudo tee {file} && sudo udevadm control --reload"
+
+
+class Watcher:
+    """Keeps every pedal of `models` open. The callbacks come from its threads."""
+
+    def __init__(
+        self,
+        models: Sequence[Model],
+        heard: Callable[[Report], None],
+        surveyed: Callable[[Survey], None],
+    ) -> None:
+        self._models, self._heard, self._surveyed = models, heard, surveyed
+        self._learning = self._closed = False
+        self._readers: dict[Device, threading.Thread] = {}
+        self._ended: set[Device] = set()
+        self._wake = threading.Event()
+        self._thread = threading.Thread(target=self._watch, name="pedals", daemon=True)
+        self._thread.start()
+
+    def look_for(self, models: Sequence[Model], *, learning: bool = False) -> None:
+        """While `learning`, also open whatever else could be a pedal."""
+        self._models, self._learning = models, learning
+        self._wake.set()
+
+    def close(self) -> None:
+        """Waits for the devices to be closed: hidapi must not be left reading as Python exits."""
+        self._closed = True
+        self._wake.set()
+        self._thread.join(1)
+
+    def _wanted(self, device: Device) -> bool:
+        private = any(u in _PRIVATE_USAGES or u[0] in _PRIVATE_PAGES for u in device.usages)
+        known = any(model.fits(device) for model in self._models)
+        return not self._closed and (known or (self._learning and not private))
+
+    def _watch(self) -> None:
+        try:
+            hidapi = load_hidapi()
+        except ImportError as error:
+            message = tr("USB pedals cannot be used: {cause}.").format(cause=error)
+            self._surveyed(Survey(error=message))
+            return
+        last = Survey()
+        while not self._closed:
+            self._wake.clear()
+            for device in list(self._ended):
+                self._ended.discard(device)
+                self._readers.pop(device).join()
+            if (remaining := last._replace(opened=tuple(self._readers))) != last:
+                self._surveyed(last := remaining)  # even if the device is back at once
+            new = [d for d in _listed(hidapi) if d not in self._readers and self._wanted(d)]
+            refused = tuple(device for device in new if not self._open(hidapi, device))
+            if (survey := Survey(tuple(self._readers), refused)) != last:
+                self._surveyed(last := survey)
+            self._wake.wait(_LOOK_SECONDS)
+        for reader in self._readers.values():
+            reader.join()
+
+    def _open(self, hidapi: Any, device: Device) -> bool:
+        handle = hidapi.device()
+        try:
+            handle.open_path(device.path)
+        except OSError:
+            return False
+        self._readers[device] = threading.Thread(
+            target=self._read, args=(device, handle), name="pedal", daemon=True
+        )
+        self._readers[device].start()
+        return True
+
+    def _read(self, device: Device, handle: Any) -> None:
+        opened, last, numbered = time.monotonic(), b"", False
+        with closing(handle), suppress(OSError):  # unplugged
+            with suppress(OSError):
+                numbered = numbers_reports(handle.get_report_descriptor())
+            while self._wanted(device):
+                data = bytes(handle.read(_REPORT_BYTES, _READ_MS))
+                if data and data != last:
+                    early = time.monotonic() - opened < _SETTLING_SECONDS
+                    self._heard(Report(device, last := data, numbered, early))
+        self._ended.add(device)
+        if time.monotonic() - opened > _SETTLING_SECONDS:  # one that fails at once is not hurried
+            self._wake.set()
+
+
+def _listed(hidapi: Any) -> list[Device]:
+    """hidapi lists a device once for each of its usages."""
+    found: dict[bytes, Device] = {}
+    for entry in hidapi.enumerate():
+        path, vendor, product = entry["path"], entry["vendor_id"], entry["product_id"]
+        usages = found[path].usages if path in found else frozenset()
+        name = " ".join((entry["product_string"] or "").split()) or f"{vendor:04x}:{product:04x}"
+        usage = entry["usage_page"], entry["usage"]
+        found[path] = Device(path, vendor, product, usages | {usage}, name)
+    return list(found.values())
