@@ -3,9 +3,10 @@
 import os
 import shutil
 import subprocess
+import tempfile
 import threading
 import time
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 
 import numpy as np
 import pytest
@@ -74,9 +75,59 @@ class Tape:
             self._data += data
 
 
+def pactl(*arguments):
+    return subprocess.check_output(["pactl", *arguments], text=True).strip()
+
+
 @contextmanager
-def recording_output():
-    command = ["parec", "-d", "null.monitor", "--raw", "--format=float32le", f"--rate={RATE}"]
+def plugged_in(module, *arguments):
+    """A further device on the virtual sound server. Gives a function that unplugs it."""
+    with ExitStack() as stack:
+        stack.callback(pactl, "unload-module", pactl("load-module", module, *arguments))
+        yield stack.close
+
+
+@contextmanager
+def virtual_sink(name, *, default=False):
+    described = f"sink_properties=device.description={name}"
+    with plugged_in("module-null-sink", f"sink_name={name}", described, "norewinds=1") as unplug:
+        pactl("set-default-source", "null.monitor")  # or a tape of it would follow the default
+        pactl("set-default-sink", name if default else "null")
+        yield unplug
+
+
+class VirtualMicrophone:
+    """Hears what is played into a sink called "room"."""
+
+    def __init__(self, stack):
+        self._stack = stack
+        stack.enter_context(virtual_sink("room"))
+        self.plug_in()
+
+    def plug_in(self, name="Microphone"):
+        source = f"source_name={name}", f"source_properties=device.description={name}"
+        self.unplug = self._stack.enter_context(
+            plugged_in("module-remap-source", "master=room.monitor", *source)
+        )
+
+    def say(self, samples):
+        """Returns at once, with the process that speaks."""
+        file = self._stack.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
+        file.write(samples.astype("<f4").tobytes())
+        file.seek(0)
+        form = "--format=float32le", f"--rate={RATE}", "--channels=1"
+        return self._stack.enter_context(_running(["pacat", "-d", "room", *form], stdin=file))
+
+
+@contextmanager
+def virtual_microphone():
+    with ExitStack() as stack:
+        yield VirtualMicrophone(stack)
+
+
+@contextmanager
+def recording_output(sink="null"):
+    command = ["parec", "-d", f"{sink}.monitor", "--raw", "--format=float32le", f"--rate={RATE}"]
     with _running(
         [*command, "--channels=1", "--latency-msec=10"], stdout=subprocess.PIPE
     ) as process:
@@ -98,3 +149,10 @@ def wait_until(condition, seconds=60):
         assert time.monotonic() < deadline, "waited in vain"
         time.sleep(0.01)
     return result
+
+
+def until(condition):
+    """Like `wait_until`, with the window alive meanwhile."""
+    from PySide6.QtWidgets import QApplication
+
+    return wait_until(lambda: QApplication.processEvents() or condition())

@@ -10,10 +10,10 @@ from cuescribe.audio.levelling import MOST_BOOST, envelope
 from cuescribe.audio.noise import MARGIN, STEP_SECONDS, noise_spectrum, quiet_windows, without_noise
 from cuescribe.audio.timeline import Timeline
 
-_TARGET = 0.1  # the root mean square of a loud syllable; its peaks then stay clear of clipping
+_TARGET = 0.13  # the root mean square of a loud syllable; its peaks then stay clear of clipping
 _REACH = 14  # steps on either side that share a gain: a slammed door mutes no more than a word
 _CREST = 4.0  # a syllable's peak over its root mean square
-_NOISE_MARGIN = 10 ** (15 / 20)  # before its removal, noise stays this far below the target
+_NOISE_MARGIN = 10 ** (18 / 20)  # before its removal, noise stays this far below the target
 _STRETCH = 250  # steps that share one estimate of the noise
 _AROUND = 500  # steps on either side of them that it is taken from
 
@@ -42,7 +42,7 @@ class Mix:
         if self._channel.value is not None and channels > 1:
             return block[:, self._channel.value, None]
         if channels > 2:
-            return block.sum(axis=1, keepdims=True) / np.float32(channels**0.5)
+            return np.asarray(block.sum(axis=1, keepdims=True) / np.float32(channels**0.5))
         return block
 
 

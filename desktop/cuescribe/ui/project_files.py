@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from cuescribe.errors import CuescribeError
 from cuescribe.formats.transcripts import FORMATS, check_output, write_transcript
+from cuescribe.messages import tr
 from cuescribe.project import Project, transcript_of
 from cuescribe.store.locations import ChangedAudioError, MissingAudioError
 from cuescribe.store.project_file import SUFFIX
@@ -28,6 +29,8 @@ class ProjectFiles:
     def __init__(self, window: "Window", commands: Commands, settings: Settings) -> None:
         self.workspace: Workspace | None = None
         self.background = Background("files")
+        # Ends a dictation. Closing goes on after whatever this gives `background` to do.
+        self.before_closing: Callable[[], None] | None = None
         self._window, self._commands, self._settings = window, commands, settings
         self._handlers: Handlers = {
             "save": self._save,
@@ -40,27 +43,36 @@ class ProjectFiles:
     def open(self, path: Path) -> None:
         current = self.workspace.project if self.workspace else None
         if not (current and path.absolute() in (current.path.absolute(), current.audio.absolute())):
-            self._open(path, lambda: Project.open(path))
+            self.begin(path, lambda: Project.open(path))
 
-    def _open(self, path: Path, load: Callable[[], Project]) -> None:
+    def begin(
+        self,
+        path: Path,
+        load: Callable[[], Project],
+        shown: Callable[[Workspace], object] = lambda workspace: None,
+    ) -> None:
+        """Put the project that `load` gives, off the UI thread, in place of the one that is open."""
+
         def link(project: Path, audio: Path, *, changed: bool = False) -> None:
-            self._open(project, lambda: Project(project, audio, interactive=True, changed=changed))
+            self.begin(project, lambda: Project(project, audio, interactive=True, changed=changed))
 
         def locate() -> None:
             file_dialog(
-                self._window, "Find the recording", path.parent, lambda audio: link(path, audio)
+                self._window, tr("Find the recording"), path.parent, lambda audio: link(path, audio)
             ).open()
 
         def failed(error: Exception) -> None:
             choices: dict[str, Callable[[], object]] = {}
             if isinstance(error, ChangedAudioError):
                 project, audio = error.project, error.audio
-                choices["&Use it with this transcript"] = lambda: link(project, audio, changed=True)
-                choices["Start a &new transcript"] = lambda: self._open(
+                choices[tr("&Use it with this transcript")] = lambda: link(
+                    project, audio, changed=True
+                )
+                choices[tr("Start a &new transcript")] = lambda: self.begin(
                     audio, lambda: Project.open(audio, afresh=True)
                 )
             elif isinstance(error, MissingAudioError):
-                choices["&Find the recording…"] = locate
+                choices[tr("&Find the recording…")] = locate
             self._fail(error, choices)
 
         def show(workspace: Workspace) -> None:
@@ -71,25 +83,25 @@ class ProjectFiles:
             if project.is_new and project.path.parent != project.audio.parent:
                 workspace.notices.post(
                     "place",
-                    f"The recording's folder is read-only, so the project is {project.path}.",
+                    tr("The recording's folder is read-only, so the project is {path}.").format(
+                        path=project.path
+                    ),
                 )
+            shown(workspace)
 
-        self._load(
-            path.name,
-            load,
-            show,
-            failed,
-        )
+        self._load(path.name, load, show, failed)
 
     def open_sample(self) -> None:
-        self.close(lambda: self._load("the sample", open_sample, Lesson, self._fail))
+        self.close(lambda: self._load(tr("the sample"), open_sample, Lesson, self._fail))
 
     def close(
         self, then: Callable[[], object], kept_open: Callable[[], object] | None = None
     ) -> None:
         """Close the project once all of it is on disk, or once the user gives the rest up."""
         workspace = self.workspace
-        if workspace is None:
+        if workspace is None or self.before_closing:
+            if self.before_closing:
+                self.before_closing()
             # After what is under way, which may be the opening of a project.
             self.background.run(
                 lambda: None, lambda _: self.close(then, kept_open) if self.workspace else then()
@@ -107,14 +119,14 @@ class ProjectFiles:
 
         def failed(error: Exception) -> None:
             workspace.editor.setReadOnly(False)
-            choices: dict[str, Callable[[], object]] = {"Save &as…": self._save_as}
+            choices: dict[str, Callable[[], object]] = {tr("Save &as…"): self._save_as}
             if kept_open:  # another project was to take its place, and now will not
                 kept_open()
             else:
-                choices["Close &without saving"] = let_go
+                choices[tr("Close &without saving")] = let_go
             self._fail(error, choices)
 
-        workspace.player.pause()
+        workspace.listening.pause()
         workspace.editor.setReadOnly(True)  # nothing typed from now on could be saved
         workspace.save()
         self.background.run(workspace.project.saver.flush, lambda _: let_go(), failed)
@@ -158,9 +170,14 @@ class ProjectFiles:
 
     def _choose(self) -> None:
         folder = Path(self._settings.recent[0]).parent if self._settings.recent else Path.home()
-        dialog = file_dialog(self._window, "Open a recording or a project", folder, self.open)
+        dialog = file_dialog(self._window, tr("Open a recording or a project"), folder, self.open)
         patterns = " ".join(f"*.{suffix}" for suffix in (SUFFIX[1:], *_RECORDINGS.split()))
-        dialog.setNameFilters([f"Recordings and projects ({patterns})", "All files (*)"])
+        dialog.setNameFilters(
+            [
+                tr("Recordings and projects ({patterns})").format(patterns=patterns),
+                tr("All files (*)"),
+            ]
+        )
         dialog.setOption(dialog.Option.HideNameFilterDetails)
         dialog.open()
 
@@ -168,7 +185,9 @@ class ProjectFiles:
         if workspace := self.workspace:
             workspace.save()
             workspace.status.say(
-                f"Cuescribe saves by itself as you type, to {workspace.project.path.name}."
+                tr("Cuescribe saves by itself as you type, to {name}.").format(
+                    name=workspace.project.path.name
+                )
             )
 
     def _save_as(self) -> None:
@@ -192,9 +211,9 @@ class ProjectFiles:
 
         ask_save_path(
             self._window,
-            "Save as",
+            tr("Save as"),
             project.path.with_suffix(SUFFIX),
-            {SUFFIX: "Cuescribe project"},
+            {SUFFIX: tr("Cuescribe project")},
             save,
         )
 

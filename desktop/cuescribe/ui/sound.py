@@ -119,6 +119,10 @@ class Sound(Feature):
             desk.say(tr("The loop is off."))
             return
         heard = max(player.position - _REACTION, desk.listening.rewound_from)
+        if player.barred:
+            self._loop(None)
+            player.barred()
+            return
         start, end = phrase = self._phrase(heard if player.playing else desk.cueing.cue.time)
         self._loop(phrase)
         desk.say(
