@@ -21,7 +21,9 @@ WINDOW_PACKAGES = """
     libxkbcommon0 libxkbcommon-x11-0 libx11-xcb1 libxcb-cursor0 libxcb-icccm4 libxcb-image0
     libxcb-keysyms1 libxcb-randr0 libxcb-render-util0 libxcb-shape0 libxcb-xfixes0 libxcb-xkb1
 """.split()
-TEST_PACKAGES = "git xvfb xdotool pulseaudio pulseaudio-utils libasound2-plugins".split()
+TEST_PACKAGES = """
+    git xvfb xdotool pulseaudio pulseaudio-utils libasound2-plugins chromium ibus ibus-mozc dbus-daemon
+""".split()
 TORCH = "torch==2.13.0"  # the release that the extras are tested with
 # pyannote.audio needs torchaudio, which does not load beside that release.
 PYANNOTE_TORCH = ("torch==2.9.1", "torchaudio==2.9.*", "torchcodec==0.8.*")

@@ -6,8 +6,9 @@ from copy import copy
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
 
-from cuescribe.audio.cache import fingerprint
+from cuescribe.audio.cache import UNFINISHED, fingerprint
 from cuescribe.audio.decoding import open_source
+from cuescribe.audio.timeline import Timeline
 from cuescribe.cue.segments import timed
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.recognition.engines import Choice
@@ -57,11 +58,18 @@ class Project:
     """The document and the facts belong to one thread, which calls `save` after changing them."""
 
     def __init__(
-        self, path: Path, audio: Path | None, *, interactive: bool, changed: bool = False
+        self,
+        path: Path,
+        audio: Path | None,
+        *,
+        interactive: bool,
+        changed: bool = False,
+        timeline: Timeline | None = None,
     ) -> None:
         """Open the project at `path`, or begin one. `audio` is needed unless the project finds it.
 
         `changed` accepts a recording other than the project's own, which is then recognised anew.
+        `timeline` is that of `audio`, if it is still being recorded.
         """
         with ExitStack() as undo:
             self._claim = claim(path)
@@ -72,10 +80,12 @@ class Project:
             if changed:
                 contents = replace(contents, chunks=(), voices=None)
             self.audio = audio or audio_for(path, contents.facts)
-            self.recording = OpenRecording(self.audio, contents.chunks, interactive=interactive)
+            self.recording = OpenRecording(
+                self.audio, contents.chunks, interactive=interactive, timeline=timeline
+            )
             undo.callback(self.recording.close)
             identity = self.recording.timeline.fingerprint
-            if not (self.is_new or changed or contents.facts.fingerprint == identity):
+            if not (self.is_new or changed or contents.facts.fingerprint in (identity, UNFINISHED)):
                 raise ChangedAudioError(path, self.audio)
             undo.pop_all()
         facts = replace(contents.facts, fingerprint=identity, audio_bytes=self.audio.stat().st_size)
@@ -138,6 +148,8 @@ class Project:
 
     def contents(self) -> Contents:
         """A snapshot that other threads may use."""
+        timeline = self.recording.timeline  # a dictation gets these when it is stopped
+        self.facts.fingerprint, self.facts.audio_bytes = timeline.fingerprint, timeline.file_bytes
         self.facts.language = self.recording.recogniser.language or self.facts.language
         self.facts.drafted, self.facts.names = self.drafter.drafted, self.document.names
         facts = Facts(**{name: copy(value) for name, value in vars(self.facts).items()})

@@ -8,11 +8,12 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from cuescribe import __version__
+from cuescribe.cli import library
+from cuescribe.cli.format_arguments import OUTPUT_HELP, add_input_arguments, add_output_arguments
 from cuescribe.errors import CuescribeError
 
-_COMMANDS = ("transcribe", "convert", "models", "voices")
+_COMMANDS = ("transcribe", "convert", "library", "models", "voices")
 _MODEL_HELP = "tiny, base, small, turbo, a Hugging Face name or a folder"
-_OUTPUT_HELP = "the extension picks the format: .txt, .srt, .json or .rttm"
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -33,7 +34,7 @@ def build_parser() -> argparse.ArgumentParser:
         "--output",
         type=Path,
         metavar="OUT",
-        help=f"{_OUTPUT_HELP}, or .cuescribe for a project that the same command resumes; "
+        help=f"{OUTPUT_HELP}, or .cuescribe for a project that the same command resumes; "
         "with several recordings, a folder or a name in which * stands for each one's name",
     )
     transcribe.add_argument("--model", default="small", help=f"{_MODEL_HELP} (default: small)")
@@ -58,9 +59,18 @@ def build_parser() -> argparse.ArgumentParser:
         help="an ONNX voice model, or pyannote's pipeline as a folder or a name",
     )
 
+    add_output_arguments(transcribe)
+
     convert = commands.add_parser("convert", help="write a project or transcript in another format")
     convert.add_argument("input", type=Path, metavar="IN")
-    convert.add_argument("-o", "--output", type=Path, metavar="OUT", help=_OUTPUT_HELP)
+    convert.add_argument("-o", "--output", type=Path, metavar="OUT", help=OUTPUT_HELP)
+
+    add_input_arguments(convert)
+    add_output_arguments(convert)
+
+    library.add_arguments(
+        commands.add_parser("library", help="the documents that teach the recogniser your subjects")
+    )
 
     models = commands.add_parser("models", help="list, install or remove speech models")
     actions = models.add_subparsers(dest="action")
@@ -101,6 +111,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         commands = {
             "transcribe": transcribe,
             "convert": convert,
+            "library": library.library,
             "models": models,
             "voices": voices,
         }

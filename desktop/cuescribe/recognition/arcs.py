@@ -78,7 +78,7 @@ def path_arcs(decoder: Decoder, path: list[Hypothesis], voice: Floats) -> list[A
             starts[word + 1] if word + 1 < len(spans) else decoder.encoded.frames * FRAME_SECONDS
         )
         tail = sounds(text[max(first, offsets[tokens[-1]]) : last])[0]
-        end = _word_end(max(start, times[tokens[-1]]), len(tail), float(limit), voice)
+        end = word_end(max(start, times[tokens[-1]]), len(tail), float(limit), voice)
         confidence = math.exp(sum(nodes[index].chance for index in tokens) / len(tokens) ** 0.5)
         others = tuple(sorted(alternatives[word].items(), key=lambda item: -item[1]))
         arcs.append(Arc(text[first:last], start, max(start, end), round(confidence, 3), others))
@@ -94,7 +94,7 @@ def _with_the_voice(starts: Floats, voice: Floats) -> Floats:
     return starts
 
 
-def _word_end(last_onset: float, letters: int, limit: float, voice: Floats) -> float:
+def word_end(last_onset: float, letters: int, limit: float, voice: Floats) -> float:
     end = min(limit, last_onset + _SLACK_SECONDS + letters * _LETTER_SECONDS)
     earliest = round((last_onset + 2 * _SHORTEST) / FRAME_SECONDS)
     silent = np.flatnonzero(voice[earliest : round(end / FRAME_SECONDS)] < 0.3)

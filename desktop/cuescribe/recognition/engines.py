@@ -21,6 +21,7 @@ class Choice:
     model: str = DEFAULT_MODEL
     language: str | None = None
     engine: str = DEFAULT_ENGINE
+    clean: bool = False  # remove steady noise first
 
     @classmethod
     def checked(cls, model: str, language: str | None, engine: str) -> "Choice":

@@ -227,7 +227,7 @@ class Run:
         assert self.network
         advice = host.adviser.advice(self.network.vocabulary, (start, end))
         if chunk is None:
-            samples = speech_samples(host.timeline, start, end)
+            samples = speech_samples(host.timeline, start, end, clean=self._choice.clean)
             voice, language = host.survey.voice(start, end), self.language.settled
             listener = Listener(engine, samples, voice, language, self._pause, advice.scorer)
             chunk = replace(listener.chunk(start, end), model=self._model)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from filelock import BaseFileLock, FileLock, Timeout
 
-from cuescribe.audio.cache import fingerprint
+from cuescribe.audio.cache import UNFINISHED, fingerprint
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.home import audio_cache_folder, projects_folder
 from cuescribe.store.project_file import SUFFIX, Facts, ProjectFile
@@ -44,7 +44,8 @@ def project_for(audio: Path, identity: str, *, afresh: bool) -> Path:
     earlier = []
     for path in (path for path in (*candidates, elsewhere) if path.exists()):
         facts = ProjectFile(path).read().facts
-        if facts.fingerprint == identity:
+        cut_off = (facts.fingerprint, facts.audio) == (UNFINISHED, audio.name)  # while dictating
+        if facts.fingerprint == identity or cut_off:
             return path
         if facts.audio == audio.name:
             earlier.append(path)
@@ -68,6 +69,8 @@ def audio_for(project: Path, facts: Facts) -> Path:
             if path.stat().st_size == facts.audio_bytes and fingerprint(path) == facts.fingerprint:
                 return path
     if recorded.is_file():
+        if facts.fingerprint == UNFINISHED:
+            return recorded
         raise ChangedAudioError(project, recorded)
     raise MissingAudioError(
         f"The recording {recorded.name} is no longer where it was when {project.name} was saved."

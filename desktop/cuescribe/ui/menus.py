@@ -28,10 +28,12 @@ MENUS: dict[str, list[list[Command]]] = {
         ],
         [
             Command("dictate", later("Record a &dictation…"), "Ctrl+Shift+D"),
+            Command("stop_dictation", later("Stop the dictatio&n"), "Ctrl+Shift+E"),
             Command("queue", later("Recognise man&y files…")),
         ],
         [
             Command("add_slides", later("Add s&lides…"), "Ctrl+Shift+O"),
+            Command("slide_times", later("Load the slides' times from a &file…")),
             Command("add_terms", later("Add &terms…")),
             Command("import", later("&Import a transcript…"), "Ctrl+I"),
             Command("align", later("Ali&gn a script…"), "Ctrl+Shift+A"),
@@ -85,6 +87,8 @@ MENUS: dict[str, list[list[Command]]] = {
         [
             Command("replay", later("&Replay from the cursor"), "Return"),
             Command("play", later("&Play or pause"), "Esc"),
+            Command("resume", later("Pla&y")),
+            Command("pause", later("Pa&use")),
         ],
         [
             Command("back", later("&Back"), f"F5 {_unless_mac('Alt+Left')}"),
@@ -95,6 +99,7 @@ MENUS: dict[str, list[list[Command]]] = {
         [
             Command("slower", later("&Slower"), "F3"),
             Command("faster", later("F&aster"), "F4"),
+            Command("normal_speed", later("Normal sp&eed")),
             Command("quieter", later("&Quieter"), "Shift+F3"),
             Command("louder", later("&Louder"), "Shift+F4"),
         ],
@@ -108,9 +113,10 @@ MENUS: dict[str, list[list[Command]]] = {
         ],
         [
             Command("bookmark", later("Set or remove a book&mark"), "Ctrl+B"),
+            Command("note_bookmark", later("Bookmark with a note…"), "Ctrl+Shift+U"),
             Command("next_bookmark", later("Ne&xt bookmark"), "Ctrl+Shift+B"),
             Command("previous_bookmark", later("Pre&vious bookmark")),
-            Command("bookmarks", later("Lis&t the bookmarks…")),
+            Command("bookmarks", later("Lis&t the bookmarks…"), "Ctrl+4"),
         ],
         [
             Command("zoom_in", later("Zoom the waveform &in"), "Shift+F6"),
@@ -183,6 +189,11 @@ MENUS: dict[str, list[list[Command]]] = {
             Command("terms", later("Show the t&erms"), "Ctrl+2"),
             Command("library", later("Li&brary of your documents…")),
             Command("methods", later("&How terms are learnt…")),
+        ],
+        [
+            Command("next_slide", later("Go to the &next slide"), "Ctrl+PgDown"),
+            Command("previous_slide", later("Go to the pre&vious slide"), "Ctrl+PgUp"),
+            Command("pin_next_slide", later("The ne&xt slide starts here"), "Ctrl+Shift+T"),
         ],
         [
             Command("palette", later("Find a &command…"), "Ctrl+Shift+P"),

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QDoubleSpinBox, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QLineEdit, QWidget
 
+from cuescribe.messages import tr
 from cuescribe.recognition.engines import ENGINES, Choice
 from cuescribe.recognition.language import language_code
 from cuescribe.recognition.models import KNOWN_MODELS
@@ -14,7 +15,7 @@ from cuescribe.ui.theme import THEMES
 
 _LANGUAGES = {"": "Detect", "en": "English", "ja": "Japanese"}
 _SECONDS = {
-    "pre_roll": "&Return starts before the cue by",
+    "pre_roll": "&Replay starts before the cue by",
     "resume_rewind": "Resuming re&winds by",
     "skip": "&Back and forward move by",
 }
@@ -32,18 +33,23 @@ class _ChoiceFields:
         self._language.setEditable(True)
         self._language.setToolTip("For another language, type its code, such as de or fr.")
         self._engine = choice_box({name: name for name in ENGINES}, choice.engine)
+        self._clean = QCheckBox(tr("Remove &noise before recognising"))
+        self._clean.setChecked(choice.clean)
         dialog.form.addRow("Speech &model", self.model)
         dialog.form.addRow("&Language", self._language)
         dialog.form.addRow("&Engine", self._engine)
+        dialog.form.addRow("", self._clean)
 
     def choice(self) -> Choice:
         typed = self._language.currentText()
         language = None if typed == _LANGUAGES[""] else language_code(typed)
-        return Choice(self.model.currentData(), language, self._engine.currentData())
+        model, engine = self.model.currentData(), self._engine.currentData()
+        return Choice(model, language, engine, self._clean.isChecked())
 
 
 def chosen_in(settings: Settings) -> Choice:
-    return Choice(settings.model, settings.language or None, settings.engine)
+    language = settings.language or None
+    return Choice(settings.model, language, settings.engine, settings.clean_for_recognition)
 
 
 def edit_settings(
@@ -52,6 +58,7 @@ def edit_settings(
     def apply() -> None:
         choice = fields.choice()
         settings.model, settings.engine = choice.model, choice.engine
+        settings.clean_for_recognition = choice.clean
         settings.language, settings.theme = choice.language or "", theme.currentData()
         for name, spinner in spinners.items():
             setattr(settings, name, spinner.value())

@@ -4,6 +4,7 @@ import time
 
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
 
+from cuescribe.messages import tr
 from cuescribe.project import Project
 from cuescribe.recognition.run import RECOGNISING, Progress
 from cuescribe.transcript.times import short_clock, time_left
@@ -37,10 +38,9 @@ class Status(QWidget):
         self.remark.setText(remark)
         self._remarked = time.monotonic()
 
-    def show_cue(self, seconds: float, *, guessed: bool) -> None:
-        self.cue.setText(
-            f"Return {'rewinds to' if guessed else 'replays from'} {short_clock(seconds)}"
-        )
+    def show_cue(self, seconds: float, *, guessed: bool, key: str = "Return") -> None:
+        text = tr("{key} rewinds to {time}") if guessed else tr("{key} replays from {time}")
+        self.cue.setText(text.format(key=key, time=short_clock(seconds)))
 
     def refresh(self) -> None:
         recording, saver = self._project.recording, self._project.saver

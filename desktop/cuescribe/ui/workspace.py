@@ -73,7 +73,7 @@ class Workspace(QWidget):
         super().__init__()
         self.project, self._commands, self._settings = project, commands, settings
         recording = project.recording
-        self.player = Player(recording.timeline)
+        self.player = Player(recording.timeline, settings.output_device)
         self.editor = Editor(project.document, commands)
         self.transport, self.notices, self.status = Transport(commands), Notices(), Status(project)
         self.overview, self.waveform = Overview(project), Waveform(project)
@@ -221,7 +221,9 @@ class Workspace(QWidget):
         cue, playhead = self.cueing.cue, self.player.position
         self.overview.show_times(playhead, cue.time)
         self.waveform.show_times(playhead, cue.time)
-        self.status.show_cue(cue.time, guessed=cue.method == "rewind")
+        self.status.show_cue(
+            cue.time, guessed=cue.method == "rewind", key=self._commands.key_of("replay")
+        )
 
     def _show_state(self) -> None:
         project, recording, run = self.project, self.project.recording, self._commands.run
@@ -233,8 +235,7 @@ class Workspace(QWidget):
         for feature in self._features:
             feature.refresh()
         error = recording.timeline.error or recording.recogniser.error
-        sound, saving = self.player.error, project.saver.error
-        self.notices.post("sound", f"{sound} You can still edit the text." if sound else None)
+        saving = project.saver.error
         self.notices.post(
             "damage", recording.timeline.damage_note() if recording.timeline.complete else None
         )

@@ -1,0 +1,41 @@
+"""The terms to listen for: the user's own, and the content words of the slides."""
+
+import os
+import unicodedata
+from collections.abc import Iterable, Sequence
+
+from cuescribe.adaptation.units import sentences
+from cuescribe.adaptation.word_scorer import History
+from cuescribe.transcript.slides import Slide, Term
+
+# How often a term is expected, as a share of all words. The longer the list, the less each.
+_LISTED = float(os.environ.get("TL", 2e-3))
+_ON_A_SLIDE = float(os.environ.get("TS", 2e-3))
+_ALL_TERMS = float(os.environ.get("TA", 0.1))
+
+
+def key_of(text: str) -> str:
+    return " ".join(unicodedata.normalize("NFKC", text).replace("’", "'").lower().split())
+
+
+def slide_terms(slides: Sequence[Slide]) -> list[Term]:
+    """Each content word once, and Japanese compounds whole as well. Lower case wins if it occurs."""
+    written: dict[str, str] = {}
+    for slide in slides:
+        for compounds in (False, True):
+            for units in sentences(slide.all_text, compounds=compounds):
+                for unit in units:
+                    if unit.content and (unit.key not in written or unit.written.islower()):
+                        written[unit.key] = unit.written
+    return [Term(text) for text in written.values()]
+
+
+class TermList:
+    def __init__(self, listed: Iterable[Term], on_slides: Iterable[Term] = ()) -> None:
+        self.chances: dict[str, float] = {}
+        for terms, most in ((on_slides, _ON_A_SLIDE), (listed, _LISTED)):
+            keys = {key_of(term.text) for term in terms} - {""}
+            self.chances |= dict.fromkeys(keys, min(most, _ALL_TERMS / max(1, len(keys))))
+
+    def lift(self, key: str, _history: History) -> float:
+        return self.chances.get(key, 0.0)
