@@ -1,0 +1,220 @@
+"""Runs every check over a transcript, and on later runs reads only what has changed."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import chain
+
+from cuescribe.messages import tr
+from cuescribe.proofing import japanese, marks, repeats, speech, variants
+from cuescribe.proofing.conversions import KANJI, term_readings, unlike_terms
+from cuescribe.proofing.fillers import fillers
+from cuescribe.proofing.findings import KINDS, Finding, rewrites
+from cuescribe.proofing.spelling import Speller, looks_english
+from cuescribe.text.japanese import JAPANESE, analyse
+from cuescribe.transcript.lattice import Lattice
+from cuescribe.transcript.segment import Segment
+from cuescribe.transcript.slides import Slide, Term
+
+_KANA = re.compile("[ぁ-ヿ]")
+_SAMPLE = 300  # segments from which the language is guessed
+_ORDER = {kind: place for place, kind in enumerate(KINDS)}
+
+
+@dataclass(frozen=True)
+class Brief:
+    """What a proofreader is told before reading."""
+
+    language: str | None = None
+    terms: tuple[Term, ...] = ()
+    slides: tuple[Slide, ...] = ()
+    names: tuple[str, ...] = ()  # of the speakers
+    personal: tuple[str, ...] = ()
+    unclear_mark: str = ""
+
+
+@dataclass
+class _Notes:
+    """What one text shows by itself: faults, and what must be compared with the rest."""
+
+    findings: list[Finding]
+    signs: list[marks.Sign]
+    uses: list[variants.Use]
+    runs: list[japanese.Run] = field(default_factory=list)
+    endings: list[japanese.Ending] = field(default_factory=list)
+    words: list[str] = field(default_factory=list)  # those with kanji
+    keys: frozenset[str] = frozenset()  # of the uses
+
+
+def language_of(segments: Sequence[Segment]) -> str:
+    """ "en", "ja", or empty for any other."""
+    text = " ".join(segment.text[:200] for segment in segments[:_SAMPLE])
+    letters = sum(map(str.isalpha, text))
+    if 5 * len(_KANA.findall(text)) > letters:
+        return "ja"
+    latin = sum(letter.isascii() and letter.isalpha() for letter in text)
+    return "en" if 2 * latin > letters and looks_english(text) else ""
+
+
+class Proofreader:
+    """For one thread. `brief.language` must be settled: see `language_of`."""
+
+    def __init__(self, brief: Brief) -> None:
+        self.brief = brief
+        self._english = brief.language == "en"
+        terms = [term.text for term in brief.terms]
+        slides = [slide.all_text for slide in brief.slides]
+        self._speller = Speller([*terms, *brief.names, *brief.personal, *slides])
+        self._readings = term_readings(brief.terms)
+        self._preferred = [
+            use
+            for text in (*terms, *brief.names)
+            for use in self._read(text).uses
+            if use.key.startswith("name:") or (use.at, use.to) == (0, len(text))
+        ]
+        self._notes: dict[str, _Notes] = {}
+        self._counted: Counter[str] = Counter()  # the texts that the next three take in
+        self._spellings: dict[str, Counter[str]] = defaultdict(Counter)
+        self._widths: Counter[tuple[str, bool]] = Counter()
+        self._words: Counter[str] = Counter()
+        self._compared: dict[int, speech.Comparison] = {}  # by segment id
+
+    def check(
+        self,
+        segments: Sequence[Segment],
+        lattice: Lattice | None = None,
+        *,
+        kinds: Collection[str] = KINDS,
+        ignored: Collection[str] = (),
+        pause: Callable[[], None] = lambda: None,
+    ) -> dict[int, list[Finding]]:
+        """The findings in the order of the text, by the index of their segment.
+
+        `pause` is called often, and may raise to stop the work. What was read by then is kept.
+        """
+        notes = self._take_notes(segments, pause)
+        across = [
+            ((index, finding) for index, own in enumerate(notes) for finding in own.findings),
+            marks.unpaired((index, own.signs) for index, own in enumerate(notes) if own.signs),
+            self._variants(segments, notes),
+            self._usage(segments, notes),
+        ]
+        if lattice and lattice.chunks and {"missing", "mismatch", "conversion"}.intersection(kinds):
+            across.append(self._against(segments, lattice, pause))
+        found: dict[int, list[Finding]] = defaultdict(list)
+        for index, finding in chain(*across):
+            pause()
+            if finding.kind in kinds:
+                found[index].append(finding)
+        kept = {
+            index: [f for f in _distinct(found[index]) if f.key(segments[index]) not in ignored]
+            for index in sorted(found)
+        }
+        return {index: findings for index, findings in kept.items() if findings}
+
+    def _take_notes(self, segments: Sequence[Segment], pause: Callable[[], None]) -> list[_Notes]:
+        texts = Counter(segment.text for segment in segments)
+        for text in {text for text, _ in texts.items() ^ self._counted.items()}:
+            pause()
+            if text not in self._notes:
+                self._notes[text] = self._read(text)
+            self._count(self._notes[text], texts[text] - self._counted[text])
+            self._counted[text] = texts[text]
+            if not texts[text]:
+                del self._notes[text], self._counted[text]
+        return [self._notes[segment.text] for segment in segments]
+
+    def _count(self, notes: _Notes, times: int) -> None:
+        for word in notes.words:
+            self._words[word] += times
+        for run in notes.runs:
+            self._widths[run.sort] += times
+        for use in notes.uses:
+            spellings = self._spellings[use.key]
+            spellings[use.spelling] += times
+            if not spellings[use.spelling]:
+                del spellings[use.spelling]
+                if not spellings:
+                    del self._spellings[use.key]
+
+    def _read(self, text: str) -> _Notes:
+        english = self._english
+        notes = _Notes(
+            [*marks.unclear_marks(text, self.brief.unclear_mark), *fillers(text, english=english)],
+            marks.signs(text),
+            list(variants.latin_uses(text, english=english)),
+        )
+        if english or self.brief.language == "ja":  # other languages have their own "had had"
+            notes.findings += repeats.doubled_words(text)
+        if english:
+            notes.findings += self._speller.findings(text)
+        if _KANA.search(text) or (self.brief.language == "ja" and JAPANESE.search(text)):
+            words = analyse(text)
+            notes.findings += [
+                *repeats.doubled_japanese(text, words),
+                *repeats.doubled_particles(text, words),
+                *japanese.ra_nuki(words),
+                *japanese.half_width_kana(text),
+                *unlike_terms(text, words, self._readings),
+            ]
+            notes.uses += variants.japanese_uses(text, words)
+            notes.words += (word.surface for word in words if KANJI.search(word.surface))
+            notes.endings += japanese.endings(text, words)
+        if self.brief.language == "ja":
+            notes.runs += japanese.width_runs(text)
+        notes.keys = frozenset(use.key for use in notes.uses)
+        return notes
+
+    def _variants(
+        self, segments: Sequence[Segment], notes: list[_Notes]
+    ) -> Iterator[tuple[int, Finding]]:
+        rivals = variants.rivals(self._spellings, self._preferred)
+        keys = {key for key, _ in rivals}
+        for index, own in enumerate(notes):
+            for at, to, key, spelling in () if keys.isdisjoint(own.keys) else own.uses:
+                if rival := rivals.get((key, spelling)):
+                    written = segments[index].text[at:to]
+                    right = variants.respelt(written, spelling, rival)
+                    message = tr("“{text}” is also written “{other}”.")
+                    message = message.format(text=written, other=right)
+                    yield index, Finding(at, to, "variant", message, rewrites(at, to, [right]))
+
+    def _usage(
+        self, segments: Sequence[Segment], notes: list[_Notes]
+    ) -> Iterator[tuple[int, Finding]]:
+        styles: dict[str, Counter[str]] = defaultdict(Counter)
+        for segment, own in zip(segments, notes, strict=True):
+            for ending in own.endings:
+                styles[segment.speaker][ending.style] += 1
+        odd_styles = {speaker: japanese.odd_styles(counts) for speaker, counts in styles.items()}
+        odd_widths = japanese.odd_widths(self._widths)
+        for index, (segment, own) in enumerate(zip(segments, notes, strict=True)):
+            for run in own.runs:
+                if run.sort in odd_widths:
+                    yield index, japanese.width_finding(segment.text, run)
+            for ending in own.endings:
+                if ending.style in odd_styles[segment.speaker]:
+                    yield index, japanese.style_finding(segment.text, ending)
+
+    def _against(
+        self, segments: Sequence[Segment], lattice: Lattice, pause: Callable[[], None]
+    ) -> Iterator[tuple[int, Finding]]:
+        for index, part in enumerate(speech.stretches(segments, lattice)):
+            pause()
+            known = self._compared.get(part.segment.id)
+            if known is None or known.part != part:
+                known = self._compared[part.segment.id] = speech.Comparison(part)
+            for finding in known.findings:
+                yield index, finding
+            for homophone in known.homophones:
+                if homophone.is_likely_wrong(self._words):
+                    yield index, homophone.finding()
+
+
+def _distinct(findings: list[Finding]) -> list[Finding]:
+    """One fault gives one finding, even if several checks see it."""
+    kept: dict[tuple[int, int, float | None], Finding] = {}
+    for finding in sorted(findings, key=lambda finding: _ORDER[finding.kind]):
+        kept.setdefault((finding.at, finding.to, finding.time), finding)
+    return sorted(kept.values(), key=lambda finding: finding[:2])
