@@ -109,7 +109,6 @@ def test_a_broken_entry_is_reported_and_the_rest_kept(tmp_path):
         ("a.json", '{"segments": [', "broken at line 1"),
         ("a.json", "[" * 100000, "nested too deeply"),
         ("a.json", '{"segments": [{"start": NaN, "end": 1, "text": "a"}]}', "segment 1"),
-        ("a.srt", "WEBVTT\n\n00:01.000 --> 00:02.000\nHi", "is WebVTT"),
         ("a.xyz", "words", "no known format"),
     ],
     ids=lambda value: value[:20],

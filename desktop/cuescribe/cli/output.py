@@ -6,7 +6,7 @@ from pathlib import Path
 
 from cuescribe.cli.format_arguments import output_options
 from cuescribe.formats import plain
-from cuescribe.formats.transcripts import without_blanks, write_transcript
+from cuescribe.formats.transcripts import FORMATS, check_output, prepared, write_transcript
 from cuescribe.transcript.segment import Transcript
 
 
@@ -17,8 +17,10 @@ def emit(
     audio: Path | None = None,
 ) -> None:
     """`options` has what `add_output_arguments` adds; `audio` is the transcript's recording."""
+    chosen = output_options(options or Namespace(), audio)
     if output:
-        write_transcript(transcript, output, output_options(options or Namespace(), audio))
+        check_output(output, [chosen.audio] if chosen.audio else [])
+        write_transcript(transcript, output, chosen)
     else:
-        sys.stdout.write(plain.write(without_blanks(transcript)))
+        sys.stdout.write(plain.write(*prepared(transcript, FORMATS[".txt"], chosen)))
         sys.stdout.flush()

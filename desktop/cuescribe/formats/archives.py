@@ -44,16 +44,20 @@ def check_archive(path: Path) -> list[str]:
                     while stream.read(_BLOCK):
                         pass
     except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError) as error:
-        raise CuescribeError(
-            tr("{name} is damaged or incomplete ({cause}). Save or copy it again.").format(
-                name=path.name, cause=reason(error)
-            )
-        ) from error
+        raise damaged(path, error) from error
     except OSError as error:
         raise CuescribeError(
             tr("Cannot read {name}: {cause}.").format(name=path, cause=reason(error))
         ) from error
     return [part.filename for part in parts]
+
+
+def damaged(path: Path, error: Exception) -> CuescribeError:
+    return CuescribeError(
+        tr("{name} is damaged or incomplete ({cause}). Save or copy it again.").format(
+            name=path.name, cause=reason(error)
+        )
+    )
 
 
 def _refuse_old_office(path: Path) -> None:

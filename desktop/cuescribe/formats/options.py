@@ -4,6 +4,7 @@ import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from cuescribe.messages import later
 
@@ -18,6 +19,7 @@ TIMESTAMPS = {
     "atlas.ti": later("For ATLAS.ti"),
     "f4": later("For f4: #00:12:31-4#"),
 }
+ANALYSIS_STYLES = ("nvivo", "maxqda", "atlas.ti", "f4")  # these want a time on every paragraph
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,13 @@ class Limits:
     reading_speed: float  # characters a second
     longest: float  # seconds
     full_width: bool = False  # whether a character is two columns
+
+    @property
+    def columns(self) -> int:
+        return self.line_length * (1 + self.full_width)
+
+    def reading_time(self, columns: int) -> float:
+        return columns / (1 + self.full_width) / self.reading_speed
 
 
 PRESETS = {
@@ -44,6 +53,7 @@ PRESET_NAMES = {
     "ja": later("Japanese"),
     "ja-film": later("Japanese, film"),
 }
+LIMITS = ("line_length", "lines", "reading_speed", "longest")
 RANGES = {
     "line_length": (8, 120),
     "lines": (1, 4),
@@ -72,3 +82,10 @@ class Options:
     audio: Path | None = None  # for HTML, which holds it, and for the formats that name it
     warn: Warn = _to_standard_error
     progress: Callable[[float], None] = lambda share: None  # may raise CancelledError
+
+    def own_limits(self) -> dict[str, Any]:
+        """Those that are given in place of the preset's."""
+        return {name: value for name in LIMITS if (value := getattr(self, name)) is not None}
+
+
+DEFAULTS = Options()

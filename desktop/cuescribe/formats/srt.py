@@ -1,72 +1,48 @@
 """SubRip subtitles."""
 
 import re
-from collections.abc import Callable
 
+from cuescribe.formats import vtt
+from cuescribe.formats.cues import ATTEMPTED_TIMING, cues, has_timing
+from cuescribe.formats.escapes import JOINER, filled_lines
+from cuescribe.formats.options import DEFAULTS, Options, Warn
+from cuescribe.formats.stamps import precise_clock
 from cuescribe.formats.subtitles import subtitles
 from cuescribe.transcript.segment import Segment, Transcript
-from cuescribe.transcript.times import clock
 
-_TIME = r"(?:(\d{1,4}):)?(\d{1,2}):(\d{1,2})(?:[,.](\d{1,3})\d*)?"
-_TIMING = re.compile(rf"{_TIME}\s*-+>\s*{_TIME}(?!\S)")
-_BROKEN_TIMING = re.compile(r"\d.{0,20}-->|-->\s*\d|\d+:\d\d:\d\d[,.]\d+\W+\d+:\d\d")
-_MARKUP = re.compile(r"</?(?:[biu]|s|font)\b[^<>]{0,200}>|\{\\[^{}]{0,200}\}", re.IGNORECASE)
-# SubRip has no escapes. An invisible word joiner keeps players from taking text for markup.
-_JOINER = "\u2060"
-_LOOKS_LIKE_MARKUP = re.compile(r"<(?=[/a-zA-Z])|\{(?=\\)|-(?=>)")
+_MARKUP = re.compile(
+    r"</?(?:[bius]|font\b[^<>]{0,200})>|\{(?:\\|[yc]:)[^{}]{0,200}\}", re.IGNORECASE
+)
+_OTHER_ELEMENT = re.compile(r"<([a-zA-Z]\w{0,30})\b[^<>]{0,200}>([^<]*)</\1>")
+_LOOKS_LIKE_MARKUP = re.compile(r"<(?=[/a-z])|\{(?=\\|[yc]:)|[-–—](?= ?>)", re.IGNORECASE)
 
 
-def write(transcript: Transcript) -> str:
+def write(transcript: Transcript, options: Options = DEFAULTS) -> str:
     entries = []
-    for number, subtitle in enumerate(subtitles(transcript.segments), start=1):
-        text = f"{subtitle.speaker}: {subtitle.text}" if subtitle.speaker else subtitle.text
-        text = _LOOKS_LIKE_MARKUP.sub(rf"\g<0>{_JOINER}", text)
-        lines = [line for line in text.splitlines() if line.strip()]  # a blank one would end it
-        timing = f"{_stamp(subtitle.start)} --> {_stamp(subtitle.end)}"
+    cut = subtitles(transcript.segments, options, names_in_text=True)
+    for number, subtitle in enumerate(cut, start=1):
+        timing = f"{precise_clock(subtitle.start, ',')} --> {precise_clock(subtitle.end, ',')}"
+        lines = map(_escaped, filled_lines(subtitle.text))  # a blank one would end it
         entries.append("\n".join([str(number), timing, *lines, ""]))
     return "\n".join(entries)
 
 
-def _stamp(seconds: float) -> str:
-    whole, milliseconds = divmod(round(seconds * 1000), 1000)
-    return f"{clock(whole)},{milliseconds:03}"
+def _escaped(line: str) -> str:
+    line = _LOOKS_LIKE_MARKUP.sub(rf"\g<0>{JOINER}", line)
+    return JOINER + line if ATTEMPTED_TIMING.match(line) or has_timing(line) else line
 
 
 def looks_like(text: str) -> bool:
-    return any(_TIMING.match(line.strip()) for line in text[:2000].split("\n"))
+    return has_timing(text) and not vtt.looks_like(text)
 
 
-def read(text: str, warn: Callable[[str], None]) -> Transcript:
-    """Entries are found by their times, so numbers and blank lines may be missing."""
-    lines = [line.strip() for line in text.split("\n")]
-    timings = [i for i, line in enumerate(lines) if _TIMING.match(line) or _is_broken(lines, i)]
-    numbered = bool(timings) and any(line.isdigit() for line in lines[: timings[0]])
+def read(text: str, warn: Warn) -> Transcript:
+    from_ass = "{\\" in text  # elsewhere a backslash is just that
     segments = []
-    for at, stop in zip(timings, [*timings[1:], len(lines)], strict=False):
-        body = [line for line in lines[at + 1 : stop] if line]
-        if (
-            stop < len(lines)
-            and body
-            and body[-1].isdigit()
-            and (numbered or (lines[stop - 1] and len(body) > 1))
-        ):
-            del body[-1]  # the next entry's number
-        if timing := _TIMING.match(lines[at]):
-            start, end = _seconds(*timing.groups("0")[:4]), _seconds(*timing.groups("0")[4:])
-            words = _MARKUP.sub("", "\n".join(body)).replace(_JOINER, "").strip()
-            segments.append(Segment(start, max(start, end), words, edited=True))
-        else:
-            warn(
-                f"line {at + 1} has no readable times (“{lines[at][:60]}”), so that subtitle is left out"
-            )
+    for start, end, lines in cues(text, warn):
+        words = _OTHER_ELEMENT.sub(r"\2", _MARKUP.sub("", "\n".join(lines)))
+        if from_ass:
+            words = words.replace("\\N", "\n").replace("\\h", " ")
+        words = "\n".join(filled_lines(words.replace(JOINER, "")))
+        segments.append(Segment(start, end, words, edited=True))
     return Transcript(tuple(segments))
-
-
-def _is_broken(lines: list[str], index: int) -> bool:
-    """Whether a line is where times should be, and looks like an attempt at them."""
-    before = lines[index - 1] if index else ""
-    return (not before or before.isdigit()) and bool(_BROKEN_TIMING.match(lines[index]))
-
-
-def _seconds(hours: str, minutes: str, seconds: str, fraction: str) -> float:
-    return round(int(hours) * 3600 + int(minutes) * 60 + float(f"{seconds}.{fraction}"), 3)

@@ -6,55 +6,106 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cuescribe.errors import CuescribeError, reason
-from cuescribe.files import size_in_words, write_atomically
-from cuescribe.formats import json_format, plain, rttm, srt
-from cuescribe.formats.options import Options, Warn
-from cuescribe.text.encodings import decode_text
+from cuescribe.files import write_atomically
+from cuescribe.formats import (
+    ass,
+    delimited,
+    eaf,
+    excel,
+    json_format,
+    otr,
+    plain,
+    rttm,
+    srt,
+    textgrid,
+    vtt,
+    web_page,
+    word,
+)
+from cuescribe.formats.escapes import JOINER, filled_lines, writable
+from cuescribe.formats.opening import read_office, reported, text_of, word_paragraphs
+from cuescribe.formats.options import DEFAULTS, Options, Warn
+from cuescribe.formats.preparing import cleaned, for_stamps, shifted, turns
+from cuescribe.messages import later, tr
 from cuescribe.transcript.segment import Segment, Transcript
 
 MAX_BYTES = 200_000_000  # two days of speech take 50 MB as JSON
+
+_PARAGRAPHS = ("timestamps", "join_turns")
+_SUBTITLES = ("preset",)
+_ROWS = ("join_turns",)
 
 
 @dataclass(frozen=True)
 class Format:
     name: str
-    write: Callable[[Transcript], str]
-    read: Callable[[str, Warn], Transcript]
+    write: Callable[[Transcript, Options], str | bytes]
+    read: Callable[[str, Warn], Transcript] | None = None  # for those that are text
     looks_like: Callable[[str], bool] = lambda text: False
+    choices: tuple[str, ...] = ()  # the options that it heeds, beside the speakers and the shift
+
+    @property
+    def is_subtitles(self) -> bool:
+        return self.choices == _SUBTITLES
 
 
 FORMATS = {
-    ".txt": Format("Text", plain.write, plain.read),
-    ".srt": Format("SubRip subtitles", srt.write, srt.read, srt.looks_like),
-    ".json": Format(
-        "JSON with word times", json_format.write, json_format.read, json_format.looks_like
+    ".txt": Format(later("Text"), plain.write, plain.read, plain.looks_like, _PARAGRAPHS),
+    ".docx": Format(later("Word document"), word.write, choices=(*_PARAGRAPHS, "title")),
+    ".html": Format(later("Web page with the audio"), web_page.write, choices=(*_ROWS, "title")),
+    ".srt": Format(later("SubRip subtitles"), srt.write, srt.read, srt.looks_like, _SUBTITLES),
+    ".vtt": Format(later("WebVTT subtitles"), vtt.write, vtt.read, vtt.looks_like, _SUBTITLES),
+    ".ass": Format(later("ASS subtitles"), ass.write, ass.read, ass.looks_like, _SUBTITLES),
+    ".xlsx": Format(later("Excel workbook"), excel.write, choices=_ROWS),
+    ".csv": Format(
+        later("CSV table"), delimited.write, delimited.read, delimited.looks_like, _ROWS
     ),
-    ".rttm": Format("Speaker turns (RTTM)", rttm.write, rttm.read, rttm.looks_like),
+    ".tsv": Format(later("TSV table"), delimited.write_tabs, delimited.read, choices=_ROWS),
+    ".json": Format(
+        later("JSON with word times"), json_format.write, json_format.read, json_format.looks_like
+    ),
+    ".otr": Format(later("oTranscribe"), otr.write, otr.read, otr.looks_like, _ROWS),
+    ".TextGrid": Format(
+        later("Praat TextGrid"), textgrid.write, textgrid.read, textgrid.looks_like
+    ),
+    ".eaf": Format(later("ELAN annotations"), eaf.write, eaf.read, eaf.looks_like),
+    ".rttm": Format(later("Speaker turns (RTTM)"), rttm.write, rttm.read, rttm.looks_like),
 }
+_SUFFIXES = {suffix.lower(): suffix for suffix in FORMATS} | {".webvtt": ".vtt", ".htm": ".html"}
+# One format can quote another, so those that show in the first line are asked first.
+_SNIFFED = (".json", ".otr", ".ass", ".TextGrid", ".eaf", ".vtt", ".srt", ".csv", ".rttm", ".txt")
+
+
+def suffix_of(path: Path) -> str | None:
+    """The key in `FORMATS` for a name."""
+    return _SUFFIXES.get(path.suffix.lower())
 
 
 def format_of(path: Path) -> Format:
-    if (found := FORMATS.get(path.suffix.lower())) is None:
+    if (suffix := suffix_of(path)) is None:
         raise CuescribeError(
-            f"The name {path.name} gives no known format. End it in {', '.join(FORMATS)}."
+            tr("The name {name} gives no known format. End it in {suffixes}.").format(
+                name=path.name, suffixes=", ".join(FORMATS)
+            )
         )
-    return found
+    return FORMATS[suffix]
 
 
 def check_output(path: Path, inputs: Iterable[Path]) -> None:
     """Refuse, before any long work, an output that cannot be written or would destroy an input."""
     try:
         if not path.absolute().parent.is_dir():
-            raise CuescribeError(f"Cannot write {path}: its folder does not exist.")
-        if path.is_dir():
-            raise CuescribeError(f"Cannot write {path}: it is a folder.")
-        if path.exists() and any(other.exists() and path.samefile(other) for other in inputs):
-            raise CuescribeError(
-                f"Writing {path} would replace the file being read. Choose another name."
-            )
-        tempfile.TemporaryFile(dir=path.resolve().parent).close()
+            problem = tr("Cannot write {name}: its folder does not exist.")
+        elif path.is_dir():
+            problem = tr("Cannot write {name}: it is a folder.")
+        elif path.exists() and any(other.exists() and path.samefile(other) for other in inputs):
+            problem = tr("Writing {name} would replace the file being read. Choose another name.")
+        else:
+            tempfile.TemporaryFile(dir=path.resolve().parent).close()
+            return
     except OSError as error:
-        raise CuescribeError(f"Cannot write {path}: {reason(error)}.") from error
+        raise _unwritable(path, error) from error
+    raise CuescribeError(problem.format(name=path))
 
 
 def without_blanks(transcript: Transcript) -> Transcript:
@@ -63,46 +114,81 @@ def without_blanks(transcript: Transcript) -> Transcript:
     return replace(transcript, segments=tuple(kept))
 
 
-def write_transcript(transcript: Transcript, path: Path, options: Options | None = None) -> None:
-    text = format_of(path).write(
-        without_blanks(replace(transcript, name=transcript.name or path.stem))
+def prepared(transcript: Transcript, kind: Format, options: Options) -> tuple[Transcript, Options]:
+    """As the format is to write it, with the choices applied that hold for all formats."""
+    kept = without_blanks(replace(transcript, segments=tuple(map(cleaned, transcript.segments))))
+    segments = shifted(kept.segments, options)
+    if options.join_turns and "join_turns" in kind.choices:
+        segments = turns(segments)
+    if not options.speakers:
+        segments = [replace(segment, speaker="") for segment in segments]
+    title, name = (" ".join(writable(text).split()) for text in (options.title, transcript.name))
+    result = Transcript(tuple(segments), transcript.language, name), replace(options, title=title)
+    return for_stamps(*result) if "timestamps" in kind.choices else result
+
+
+def write_transcript(transcript: Transcript, path: Path, options: Options = DEFAULTS) -> None:
+    kind = format_of(path)
+    data = kind.write(
+        *prepared(replace(transcript, name=transcript.name or path.stem), kind, options)
     )
+    options.progress(1.0)  # the last chance to cancel
     try:
-        write_atomically(path, text.encode(errors="replace"))
+        write_atomically(path, data if isinstance(data, bytes) else data.encode(errors="replace"))
     except OSError as error:
-        raise CuescribeError(f"Cannot write {path}: {reason(error)}.") from error
+        raise _unwritable(path, error) from error
+
+
+def _unwritable(path: Path, error: OSError) -> CuescribeError:
+    return CuescribeError(
+        tr("Cannot write {name}: {cause}.").format(name=path, cause=reason(error))
+    )
 
 
 def read_transcript(path: Path, warn: Warn, encoding: str | None = None) -> Transcript:
     """The content decides the format where it can; `warn` hears of each entry that is left out."""
-    try:
-        if (size := path.stat().st_size) > MAX_BYTES:
-            limit = size_in_words(MAX_BYTES)
-            raise CuescribeError(
-                f"{path.name} is {size_in_words(size)}; a transcript may be {limit}."
-            )
-        text = decode_text(path.read_bytes(), path.name, encoding)
-    except OSError as error:
-        raise CuescribeError(f"Cannot read {path}: {reason(error)}.") from error
-    if not text.strip():
-        raise CuescribeError(f"{path.name} is empty.")
-    if text.lstrip().startswith("WEBVTT"):  # so like SubRip that it would be misread as that
-        raise CuescribeError(f"{path.name} is WebVTT, which Cuescribe cannot read. Save it as SRT.")
-    recognised = [known for known in FORMATS.values() if known.looks_like(text)]
-    found = recognised[-1] if recognised else format_of(path)
-    problems: list[str] = []
-    try:
-        transcript = found.read(text, problems.append)
-    except ValueError as error:
-        raise CuescribeError(f"{path.name} is not a transcript: {error}.") from error
-    if not transcript.segments and (problems or not recognised):
-        cause = problems[0] if problems else f"it has nothing in the form of {found.name}"
-        raise CuescribeError(f"{path.name} is not a transcript: {cause}.")
-    for problem in problems:
-        warn(f"{path.name}: {problem}.")
-    return transcript
+    text = text_of(path, encoding, MAX_BYTES)
+    if text is None:
+        return reported(path, warn, lambda note: read_office(path, note))
+    return _read_text(path, text, warn)
 
 
 def read_lines(path: Path, warn: Warn, encoding: str | None = None) -> list[Segment]:
     """A script: a segment for each line or paragraph that is not blank, or for each subtitle."""
-    return list(read_transcript(path, warn, encoding).segments)
+    text = text_of(path, encoding, MAX_BYTES)
+    if text is None:
+        lines = word_paragraphs(path)
+        if lines is None:
+            return _with_text(read_transcript(path, warn))
+    elif (_recognised(path, text) or suffix_of(path)) in (None, ".txt"):
+        lines = filled_lines(text.replace(JOINER, ""))
+    else:
+        return _with_text(_read_text(path, text, warn))
+    return [Segment(0.0, 0.0, line, edited=True) for line in lines if line]
+
+
+def _with_text(transcript: Transcript) -> list[Segment]:
+    return [segment for segment in transcript.segments if segment.text.strip()]
+
+
+def _recognised(path: Path, text: str) -> str | None:
+    asked = (suffix for suffix in (suffix_of(path), *_SNIFFED) if suffix)
+    return next((suffix for suffix in asked if FORMATS[suffix].looks_like(text)), None)
+
+
+def _read_text(path: Path, text: str, warn: Warn) -> Transcript:
+    recognised = _recognised(path, text)
+    kind = FORMATS[recognised] if recognised else format_of(path)
+
+    def read(note: Warn) -> Transcript:
+        if kind.read is None:
+            raise ValueError(
+                tr("Cuescribe cannot read it as {format}.").format(format=tr(kind.name))
+            )
+        return kind.read(text, note)
+
+    transcript = reported(path, warn, read, None if recognised else tr(kind.name))
+    if kind.is_subtitles:
+        lines = tuple(replace(segment, caption=True) for segment in transcript.segments)
+        return replace(transcript, segments=lines)
+    return transcript

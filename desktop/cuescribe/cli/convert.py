@@ -1,0 +1,30 @@
+"""`cuescribe convert`."""
+
+from argparse import Namespace
+from contextlib import suppress
+from pathlib import Path
+
+from cuescribe.cli.output import emit
+from cuescribe.cli.progress import warn
+from cuescribe.errors import CuescribeError
+from cuescribe.formats.transcripts import check_output, format_of, read_transcript
+from cuescribe.project import is_project, transcript_of
+from cuescribe.store.locations import audio_for
+from cuescribe.store.project_file import ProjectFile
+
+
+def convert(options: Namespace) -> int:
+    source: Path = options.input
+    if options.output:
+        format_of(options.output)
+        check_output(options.output, [source])
+    audio = None
+    if is_project(source):
+        contents = ProjectFile(source).read()
+        transcript = transcript_of(contents)
+        with suppress(CuescribeError):  # the text is worth having without its recording
+            audio = audio_for(source, contents.facts)
+    else:
+        transcript = read_transcript(source, warn, getattr(options, "encoding", None))
+    emit(transcript, options.output, options, audio)
+    return 0

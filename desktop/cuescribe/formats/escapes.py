@@ -1,0 +1,21 @@
+"""Keeps the user's text text, in formats that cannot hold all of it or have no escapes."""
+
+import re
+
+# An invisible word joiner, put inside what would be taken for markup. Reading takes it out.
+JOINER = "\u2060"
+
+_LINE_BREAK = re.compile("\r\n|[\r\x0b\x0c\x1c-\x1e\x85\u2028\u2029]")
+_UNWRITABLE = re.compile(
+    "[\x00-\x08\x0e-\x1f\ud800-\udfff\ufffe\uffff]"
+)  # XML has no place for them
+
+
+def writable(text: str) -> str:
+    """With one kind of line break, and without control codes."""
+    return _UNWRITABLE.sub("", _LINE_BREAK.sub("\n", text))
+
+
+def filled_lines(text: str) -> list[str]:
+    """The lines that are not blank, trimmed."""
+    return [line for line in map(str.strip, text.split("\n")) if line]

@@ -1,0 +1,64 @@
+"""How the beginning of an export will look."""
+
+from dataclasses import replace
+from html import escape
+from typing import NamedTuple
+
+from cuescribe.formats.options import ANALYSIS_STYLES, Options
+from cuescribe.formats.preparing import heading
+from cuescribe.formats.stamps import precise_clock, stamps
+from cuescribe.formats.tables import HEADER
+from cuescribe.formats.transcripts import FORMATS, prepared
+from cuescribe.transcript.segment import Segment, Transcript
+
+_SEGMENTS = 40
+_CHARACTERS = 20000
+
+
+class Preview(NamedTuple):
+    text: str
+    rich: bool  # simple HTML that stands for a document, rather than the file's own text
+    warnings: list[str]
+
+
+def preview(transcript: Transcript, suffix: str, options: Options) -> Preview:
+    warnings: list[str] = []
+    kind = FORMATS[suffix]
+    whole, options = prepared(transcript, kind, replace(options, warn=warnings.append))
+    first = whole.segments[:_SEGMENTS]
+    if suffix == ".xlsx":
+        return Preview(_sheet(first), True, warnings)
+    if "title" in kind.choices:
+        style = options.timestamps if "timestamps" in kind.choices else "start"
+        title, summary = map(escape, heading(whole, options))
+        top = "" if style in ANALYSIS_STYLES else f"<h2>{title}</h2><p>{summary}</p><hr>"
+        return Preview(top + _paragraphs(first, style), True, warnings)
+    if len(first) < len(whole.segments):  # its counts would pass for those of the whole
+        options = replace(options, warn=lambda _: None)
+    text = str(kind.write(replace(whole, segments=first), options))
+    return Preview(text[:_CHARACTERS].lstrip("\ufeff"), False, warnings)
+
+
+def _words(segment: Segment) -> str:
+    return escape(segment.text[: _CHARACTERS // 4]).replace("\n", "<br>")
+
+
+def _paragraphs(segments: tuple[Segment, ...], style: str) -> str:
+    rows = []
+    for segment in segments:
+        before, after = stamps(segment, style)
+        name = f"<b>{escape(segment.speaker)}:</b> " if segment.speaker else ""
+        time = f'<td style="white-space: pre">{before}</td>' if before else ""
+        rows.append(f"<tr>{time}<td>{name}{_words(segment)} <small>{after}</small></td></tr>")
+    return f"<table cellpadding=4>{''.join(rows)}</table>"
+
+
+def _sheet(segments: tuple[Segment, ...]) -> str:
+    titles = "".join(f"<th align=left>{title.capitalize()}</th>" for title in HEADER)
+    rows = "".join(
+        f"<tr><td>{precise_clock(s.start)}</td><td>{precise_clock(s.end)}</td>"
+        f'<td style="white-space: pre">{escape(s.speaker)}</td><td>{_words(s)}</td></tr>'
+        for s in segments
+    )
+    table = '<table border=1 cellpadding=4 style="border-collapse: collapse">'
+    return f"{table}<tr>{titles}</tr>{rows}</table>"
