@@ -4,13 +4,18 @@ from collections.abc import Mapping
 from contextlib import ExitStack
 from copy import copy
 from dataclasses import replace
+from itertools import groupby
 from pathlib import Path, PurePosixPath
 
+from cuescribe.adaptation.lesson import Material
+from cuescribe.adaptation.methods import DEFAULT_METHODS
+from cuescribe.adaptation.teacher import Teacher
 from cuescribe.audio.cache import UNFINISHED, fingerprint
 from cuescribe.audio.decoding import open_source
 from cuescribe.audio.timeline import Timeline
 from cuescribe.cue.segments import timed
 from cuescribe.errors import CuescribeError, reason
+from cuescribe.formats.term_lists import merge_terms
 from cuescribe.recognition.engines import Choice
 from cuescribe.recording import OpenRecording
 from cuescribe.speakers.labels import names_from
@@ -21,6 +26,7 @@ from cuescribe.transcript.document import Document
 from cuescribe.transcript.draft import Drafter
 from cuescribe.transcript.lattice import Lattice
 from cuescribe.transcript.segment import Transcript
+from cuescribe.transcript.slide_edits import moved, with_deck
 from cuescribe.transcript.times import Span, union
 from cuescribe.transcript.turns import Voices, is_numbered
 
@@ -94,6 +100,10 @@ class Project:
         self.drafter = Drafter(self.document, self.recording.lattice, self.facts.drafted)
         self.voices = contents.voices
         self.slides, self.terms = contents.slides, contents.terms
+        self.methods = DEFAULT_METHODS
+        self.web_texts: tuple[str, ...] = ()
+        self.teacher = Teacher(Material(), self.recording.lattice)
+        self._choice: Choice | None = None
         self.drafter.turns = self.voices.turns if self.voices else ()
         self.saver = Saver(file)
 
@@ -118,11 +128,38 @@ class Project:
         # A guess from a few seconds of speech is not worth keeping to.
         heard = sum(len(chunk.arcs) for chunk in self.recording.lattice.chunks) > 30
         language = choice.language or (self.facts.language if heard else None)
+        self._choice = choice
+        self._take_on_teacher()
         self.recording.recogniser.start(replace(choice, language=language))
 
+    def add(self, material: Material) -> None:
+        """What the project has already stays. A revised deck takes the place of its old version."""
+        for _, deck in groupby(material.slides, lambda slide: slide.deck):
+            self.slides, moves = with_deck(self.slides, list(deck))
+            self.facts.slide_pins = moved(self.facts.slide_pins, moves)
+        self.terms = tuple(merge_terms([*self.terms, *material.terms]))
+        if material.pins:  # they count the slides given with them, which need not come first here
+            own = {(s.number, s.all_text): index for index, s in enumerate(self.slides)}
+            places = {n: own[s.number, s.all_text] for n, s in enumerate(material.slides)}
+            self.facts.slide_pins = moved(material.pins, places)
+        self.methods = material.methods
+
     def teach(self) -> None:
-        """Call after changing the slides, the terms or the pins. Returns at once."""
+        """Call after changing the slides, the terms, the pins or the methods. Returns at once."""
+        if self._take_on_teacher() and self._choice:
+            self.recognise(self._choice)
         self.save()
+
+    def _take_on_teacher(self) -> bool:
+        """True if there is something new to learn."""
+        pins = tuple(self.facts.slide_pins)
+        material = Material(self.slides, self.terms, pins, self.methods, self.web_texts)
+        if new := material != self.teacher.material:
+            self.teacher.stopped = True
+            self.teacher = Teacher(material, self.recording.lattice)
+        self.teacher.corrected = [meant for _, meant in self.facts.corrections]
+        self.recording.recogniser.adviser = self.teacher
+        return new
 
     def take_voices(self, voices: Voices, remembered: Mapping[str, str]) -> None:
         """The names that the user has given in this project go before remembered ones."""
@@ -182,6 +219,7 @@ class Project:
 
     def close(self) -> None:
         """Stop all work. Whatever `saver.flush` has not written is dropped."""
+        self.teacher.stopped = True
         self.recording.close()
         self.saver.close()
         self._claim.release()

@@ -2,7 +2,7 @@
 
 import os
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from cuescribe.adaptation.units import sentences
 from cuescribe.adaptation.word_scorer import History
@@ -31,10 +31,12 @@ def slide_terms(slides: Sequence[Slide]) -> list[Term]:
 
 
 class TermList:
-    def __init__(self, listed: Iterable[Term], on_slides: Iterable[Term] = ()) -> None:
+    def __init__(self, listed: Sequence[Term], on_slides: Sequence[Term] = ()) -> None:
         self.chances: dict[str, float] = {}
         for terms, most in ((on_slides, _ON_A_SLIDE), (listed, _LISTED)):
             keys = {key_of(term.text) for term in terms} - {""}
+            # Whisper may only get as far as what a term sounds like. Its spelling comes afterwards.
+            keys |= {key_of(r) for term in terms for r in term.readings if r.isascii()}
             self.chances |= dict.fromkeys(keys, min(most, _ALL_TERMS / max(1, len(keys))))
 
     def lift(self, key: str, _history: History) -> float:

@@ -4,13 +4,16 @@ It is a trie of bytes in lower case, so that every way of cutting a word into to
 it: in Japanese, the tokens of a term depend on what stands beside it.
 """
 
+import re
 from bisect import bisect_left
-from collections.abc import Iterable
-from functools import cached_property
+from collections.abc import Collection, Iterable
+from copy import copy
+from functools import lru_cache
 
 from cuescribe.recognition.vocabulary import Vocabulary
 from cuescribe.text.words import UNSPACED
 
+_ENDING = re.compile(r"(?<=\w{3}[^isu])s$|(?<=\w{3}ic)ally$|(?<=\w{5})(?:ly|ed|ing)$")
 _LONGEST_TOKEN = 16  # bytes
 _MOST_BRANCHES = 24  # with more spellings than this ahead, no one of them is worth pursuing yet
 
@@ -18,10 +21,10 @@ _MOST_BRANCHES = 24  # with more spellings than this ahead, no one of them is wo
 def spellings(key: str) -> set[str]:
     """The forms that count as the same term."""
     forms = {key, key.replace("-", " "), key.replace("・", ""), key.capitalize()}
-    if key[-1].isascii() and key[-1].isalpha() and len(key) > 2 and not UNSPACED.search(key):
-        # Or a term in the singular would win over the plural that was spoken, and the reverse.
-        plural = key.endswith("s") and not key.endswith(("ss", "us", "is"))
-        forms.add(key[:-1] if plural else key + ("es" if key.endswith(("s", "x", "ch")) else "s"))
+    if key[-1:].isascii() and key[-1:].isalpha() and len(key) > 2 and not UNSPACED.search(key):
+        # Or the form on the list would win over the one that was spoken.
+        stem = _ENDING.sub("", key)
+        forms |= {stem, stem + ("es" if stem.endswith(("s", "x", "ch")) else "s"), key + "s"}
     return forms
 
 
@@ -31,15 +34,30 @@ class Trie:
     ) -> None:
         """`pursued` words are put before the decoder. `others` count only if it thinks of them."""
         self.vocabulary = vocabulary
-        wanted = {key.encode(errors="ignore"): key for key in pursued}
-        forms = {
-            form.encode(errors="ignore").lower(): key
-            for key in wanted.values()
-            for form in spellings(key)
-        }
-        self._pursued = sorted(forms | wanted)
-        self.keys = {key.encode(errors="ignore"): key for key in others} | forms | wanted
-        self._all = sorted(self.keys)
+        self.keys: dict[bytes, str] = {}  # the word that each spelling stands for
+        self._pursued: list[bytes] = []
+        self._all: list[bytes] = []
+        self._add(pursued, others)
+
+    def plus(self, pursued: Collection[str], others: Collection[str]) -> "Trie":
+        if not (pursued or others):
+            return self
+        trie = copy(self)
+        trie._add(pursued, others)
+        return trie
+
+    def _add(self, pursued: Iterable[str], others: Iterable[str]) -> None:
+        wanted = {_bytes(key): key for key in pursued}
+        forms = {_bytes(form): key for key in sorted(wanted.values()) for form in spellings(key)}
+        keys = (
+            forms
+            | {_bytes(key): key for key in others if _bytes(key) not in forms}
+            | self.keys
+            | wanted
+        )
+        self._pursued = sorted({*self._pursued, *forms})
+        self._all = sorted([*self._all, *(keys.keys() - self.keys.keys())])
+        self.keys = keys
         self._offers: dict[bytes, list[int]] = {}
 
     def leads_on(self, prefix: bytes) -> bool:
@@ -60,13 +78,18 @@ class Trie:
                 rest[:n] for rest in rests for n in range(1, min(len(rest), _LONGEST_TOKEN) + 1)
             }
             self._offers[prefix] = sorted(
-                t for piece in pieces for t in self._tokens.get(piece, ())
+                t for piece in pieces for t in _tokens(self.vocabulary).get(piece, ())
             )
         return self._offers[prefix]
 
-    @cached_property
-    def _tokens(self) -> dict[bytes, list[int]]:
-        tokens: dict[bytes, list[int]] = {}
-        for token, spelling in enumerate(self.vocabulary.spellings):
-            tokens.setdefault(spelling.lower(), []).append(token)
-        return tokens
+
+def _bytes(text: str) -> bytes:
+    return text.encode(errors="ignore").lower()
+
+
+@lru_cache(maxsize=2)
+def _tokens(vocabulary: Vocabulary) -> dict[bytes, list[int]]:
+    tokens: dict[bytes, list[int]] = {}
+    for token, spelling in enumerate(vocabulary.spellings):
+        tokens.setdefault(spelling.lower(), []).append(token)
+    return tokens

@@ -15,6 +15,7 @@ _ADDRESS = re.compile(r"\w+://\S+|www\.\S+|[\w.-]{1,64}@\S+")
 _NOISE_TAG = re.compile(r"<[^<>]{0,40}>|\{[^{}]{0,40}\}")
 _FALSE_START = re.compile(r"\+/.{0,80}?/\+|-/.{0,80}?/-|\b\w{1,20}(?:--?|—)(?=\s|$)")
 _HESITATION = re.compile(r"(?i)\b(?:u+[hm]+|e+rm?|h?m{2,})\b|えー+っ?と?|あのー+|そのー+")
+_PUNCTUATION = re.compile(r"^\W+|(?<=[\w+#])[^\w+#]+$")
 _LONGEST = 40  # characters; anything longer is no word
 FUNCTION_WORDS = frozenset(
     """a about above after again against all almost also although always am among an and another any
@@ -56,6 +57,11 @@ def keys(text: str, *, compounds: bool = False) -> list[list[str]]:
 
 def content_words(text: str) -> list[str]:
     return [unit.key for units in sentences(text) for unit in units if unit.content]
+
+
+def bare(text: str) -> str:
+    """Without the punctuation at its ends."""
+    return _PUNCTUATION.sub("", text)
 
 
 def as_meant(transcript: str) -> str:

@@ -21,6 +21,9 @@ _WEIGHT = float(os.environ.get("W", 1.0))
 _MOST_GAIN = float(os.environ.get("MG", 8.0))  # nats; beyond this, the sound would have no say
 _GAIN_PER_BYTE = float(os.environ.get("GB", 1.2))  # a short word fits into too many places
 _HOPE = float(os.environ.get("H", 0.5))
+_OTHER_FORM = float(
+    os.environ.get("OF", 0.7)
+)  # nats less for a plural, say, than for the form that is listed
 _HISTORY = 2
 _WITHIN_WORDS = frozenset(b"abcdefghijklmnopqrstuvwxyz0123456789")
 _CONTINUATION = range(0x80, 0xC0)  # bytes inside a character
@@ -80,7 +83,7 @@ class WordScorer:
             ended = [(m, key) for m in matches if (key := self._trie.keys.get(m.prefix))]
             if ended:  # of words that overlap, only the best counts
                 earned, match, key = max(
-                    ((self.gain(key, m.history) - m.paid, m, key) for m, key in ended),
+                    ((self._worth(m.prefix, m.history) - m.paid, m, key) for m, key in ended),
                     key=lambda entry: entry[0],
                 )
                 earned, history = max(0.0, earned), (*match.history, key)[-_HISTORY:]
@@ -93,11 +96,14 @@ class WordScorer:
         alive = tuple(match for match in going if self._trie.leads_on(match.prefix))
         return _State(alive, history, letter), earned
 
+    def _worth(self, spelling: bytes, history: History) -> float:
+        key = self._trie.keys[spelling]
+        gain = self.gain(key, history)
+        return gain if spelling == key.encode(errors="ignore") else max(0.0, gain - _OTHER_FORM)
+
     def _hope(self, prefix: bytes, history: History) -> float:
         if (hope := self._hopes.get((prefix, history))) is None:
-            keys = self._trie.keys
-            ends = [*self._trie.ahead(prefix), *([prefix] if prefix in keys else [])]
-            shares = ((keys[end], len(prefix) / len(end)) for end in ends)
-            hopes = (self.gain(key, history) * share**_HOPE for key, share in shares)
+            ends = [*self._trie.ahead(prefix), *([prefix] if prefix in self._trie.keys else [])]
+            hopes = (self._worth(end, history) * (len(prefix) / len(end)) ** _HOPE for end in ends)
             hope = self._hopes[prefix, history] = max(hopes, default=0.0)
         return hope

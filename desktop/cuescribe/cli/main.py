@@ -59,6 +59,33 @@ def build_parser() -> argparse.ArgumentParser:
         help="an ONNX voice model, or pyannote's pipeline as a folder or a name",
     )
 
+    learning = transcribe.add_argument_group("words to listen for")
+    learning.add_argument(
+        "--slides",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="F",
+        help="a deck or handout: PPTX, PDF, ODP, DOCX or text; give several for a course",
+    )
+    learning.add_argument(
+        "--terms",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="F",
+        help="a list as text, CSV or XLSX, with an optional column of readings",
+    )
+    learning.add_argument(
+        "--slide-times", type=Path, metavar="F", help="when each slide is shown (default: find it)"
+    )
+    learning.add_argument(
+        "--methods",
+        default="default",
+        metavar="A,B",
+        help="how to learn from them, such as default,cache or all",
+    )
+    add_input_arguments(transcribe)
     add_output_arguments(transcribe)
 
     convert = commands.add_parser("convert", help="write a project or transcript in another format")

@@ -1,10 +1,14 @@
 """`cuescribe transcribe`."""
 
 from argparse import Namespace
+from collections import deque
 from collections.abc import Callable
 from contextlib import closing
 from pathlib import Path
 
+from cuescribe.adaptation.lesson import Material
+from cuescribe.adaptation.teacher import Teacher
+from cuescribe.cli.material import read_material
 from cuescribe.cli.output import emit
 from cuescribe.cli.progress import ProgressLine, warn
 from cuescribe.errors import CuescribeError
@@ -17,6 +21,7 @@ from cuescribe.recognition.engines import Choice
 from cuescribe.recording import OpenRecording
 from cuescribe.speakers.finding import SpeakerChoice
 from cuescribe.store.project_file import SUFFIX, Contents, Facts
+from cuescribe.transcript.lattice import Chunk
 from cuescribe.transcript.times import short_clock
 from cuescribe.transcript.turns import MOST_SPEAKERS
 
@@ -27,16 +32,22 @@ def transcribe(options: Namespace) -> int:
         raise CuescribeError(f"--speakers takes a number from 1 to {MOST_SPEAKERS}.")
     speakers = SpeakerChoice(options.speaker_method, options.speaker_model, options.speakers)
     outputs = _outputs(options.audio, options.output)
+    for output in filter(None, outputs):
+        check_output(
+            output, [*options.slides, *options.terms, *filter(None, [options.slide_times])]
+        )
+    projects = any(output and output.suffix.lower() == SUFFIX for output in outputs)
+    material = read_material(options, pictures=projects)
     status = 0
     networks: list[object] = []  # held, so that the model is loaded once for all the recordings
     for audio, output in zip(options.audio, outputs, strict=True):
         try:
             if output and output.suffix.lower() == SUFFIX:
-                recording = _to_project(audio, output, choice, speakers)
+                recording = _to_project(audio, output, choice, speakers, material)
             else:
                 if output is None and len(outputs) > 1:
                     print(f"== {audio.name} ==\n")
-                recording = _to_text(audio, output, choice, speakers)
+                recording = _to_text(audio, output, choice, speakers, material, options)
             networks[:] = [recording.recogniser.network]
             job = recording.speaker_job
             if error := recording.recogniser.error or (job.error if job else None):
@@ -66,9 +77,15 @@ def _outputs(recordings: list[Path], output: Path | None) -> list[Path | None]:
 
 
 def _to_text(
-    audio: Path, output: Path | None, choice: Choice, speakers: SpeakerChoice
+    audio: Path,
+    output: Path | None,
+    choice: Choice,
+    speakers: SpeakerChoice,
+    material: Material,
+    options: Namespace,
 ) -> OpenRecording:
     with closing(OpenRecording(audio)) as recording:
+        recording.recogniser.adviser = Teacher(material, recording.lattice)
         recording.recogniser.start(choice)
         job = recording.find_speakers(speakers) if speakers.method != "none" else None
         _follow(recording, lambda: None)
@@ -78,28 +95,43 @@ def _to_text(
         audio=audio.name, language=recording.recogniser.language, correcting=True, names=names
     )
     if recording.lattice.arcs() or not recording.recogniser.error:  # what was finished is kept
-        emit(transcript_of(Contents(facts, (), recording.lattice.chunks, voices)), output)
+        emit(
+            transcript_of(Contents(facts, (), recording.lattice.chunks, voices)),
+            output,
+            options,
+            audio,
+        )
     return recording
 
 
 def _to_project(
-    audio: Path, output: Path, choice: Choice, speakers: SpeakerChoice
+    audio: Path, output: Path, choice: Choice, speakers: SpeakerChoice, material: Material
 ) -> OpenRecording:
     with closing(Project(output, audio, interactive=False)) as project:
         project.facts.correcting |= project.is_new  # so it opens with the draft showing
+        project.add(material)
         project.save()
         project.saver.flush()
+        relearnt: deque[tuple[Chunk, Chunk]] = deque()
+        project.recording.recogniser.on_relearnt = lambda old, new: relearnt.append((old, new))
+
+        def save() -> None:
+            while relearnt:
+                project.drafter.improve(*relearnt.popleft())
+            project.save()
+
         project.recognise(choice)
         wanted = speakers.method != "none" and (
             project.voices is None or speakers != SpeakerChoice()
         )
         job = project.recording.find_speakers(speakers) if wanted else None
         try:
-            _follow(project.recording, project.save)
+            _follow(project.recording, save)
+            project.facts.slide_marks = project.teacher.slide_marks()
             if job and job.voices:
                 project.take_voices(job.voices, job.names)
         finally:
-            project.save()
+            save()
             project.saver.flush()
     return project.recording
 

@@ -23,7 +23,8 @@ class Recogniser:
         self.adviser = Adviser()
         # Called on a worker thread with each chunk, and whether it was recognised again.
         self.on_chunk: Callable[[Chunk, bool], None] = lambda chunk, again: None
-        self.on_relearnt: Callable[[Chunk], None] = lambda chunk: None  # decoded with new advice
+        # Likewise with a chunk as it was, and as it is now that it was decoded with new advice.
+        self.on_relearnt: Callable[[Chunk, Chunk], None] = lambda old, new: None
         self._main: Run | None = None
         self._runs: list[Run] = []  # the main one, then ranges asked for again
         self._stopped: list[Run] = []

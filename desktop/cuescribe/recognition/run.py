@@ -12,7 +12,7 @@ from cuescribe.audio.timeline import Timeline
 from cuescribe.errors import CancelledError, CuescribeError, reason
 from cuescribe.messages import later, tr
 from cuescribe.recognition.engine import Engine
-from cuescribe.recognition.engines import Choice, load_engine
+from cuescribe.recognition.engines import DEFAULT_ENGINE, Choice, load_engine
 from cuescribe.recognition.language import LanguageVote
 from cuescribe.recognition.listening import Listener
 from cuescribe.recognition.models import Model
@@ -45,7 +45,7 @@ class Host(Protocol):
     workers: int
     adviser: Adviser
     on_chunk: Callable[[Chunk, bool], None]
-    on_relearnt: Callable[[Chunk], None]
+    on_relearnt: Callable[[Chunk, Chunk], None]
 
     def give_way(self) -> None: ...
 
@@ -171,10 +171,11 @@ class Run:
                 self._outdated.remove(old)
             try:
                 # Another model may have heard it better than this one would: its words stay.
-                kept = old if old.model not in ("", self._model) else None
+                teachable = old.model in ("", self._model) and self._choice.engine == DEFAULT_ENGINE
+                kept = None if teachable else old
                 new = self._listen(engine, old.start, old.end, kept)
                 if not self.stopped and host.lattice.exchange(old, new):
-                    host.on_relearnt(new)
+                    host.on_relearnt(old, new)
             except Exception as error:
                 self._fail(error, f"Recognition failed at {clock(old.start)}")
 

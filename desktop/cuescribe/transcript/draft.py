@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from cuescribe.text.words import ends_sentence, separator
 from cuescribe.transcript.document import Document
-from cuescribe.transcript.lattice import Arc, Lattice
+from cuescribe.transcript.lattice import Arc, Chunk, Lattice
 from cuescribe.transcript.segment import Segment, Word
 from cuescribe.transcript.times import Span, subtract, union
 from cuescribe.transcript.turns import Turn, split_at_turns
@@ -116,6 +116,37 @@ class Drafter:
         since = gone[0].start if first else 0.0
         self.drafted = [(start, min(end, since)) for start, end in self.drafted if start < since]
         return True
+
+    def improve(self, old: Chunk, new: Chunk) -> None:
+        """Give the untouched segments the words of `new`. They keep their ids and their speakers.
+
+        A word of `old` that is in no such segment, as the user deleted or retyped it, stays out.
+        """
+        document, touched = self._document, self._document.touched()
+        segments = document.segments
+        for index in range(document.index_at(old.start), document.index_at(old.end) + 1):
+            segment = segments[index]
+            if segment.id in touched or not segment.words or segment.end <= old.start:
+                continue
+            # Its share reaches halfway to the words either side.
+            ends = [a.end for a in old.arcs if a.middle < segment.start]
+            ends += [s.end for s in segments[max(0, index - 1) : index] if s.end > old.start]
+            starts = [a.start for a in old.arcs if a.middle > segment.end]
+            starts += [s.start for s in segments[index + 1 : index + 2] if s.start < old.end]
+            first = (max(ends) + segment.start) / 2 if ends else old.start
+            last = (min(starts) + segment.end) / 2 if starts else old.end
+            own = [
+                Arc(segment.text[w.at : w.to], w.start, w.end, w.confidence or 0.0)
+                for w in segment.words
+            ]
+            arcs = [arc for arc in own if not old.start <= arc.middle < old.end]
+            arcs += [arc for arc in new.arcs if first <= arc.middle < last]
+            if arcs:
+                better = _segment(sorted(arcs, key=lambda arc: arc.start))
+                start = document.allowed_start(index, better.start)
+                better = replace(better, start=start, speaker=segment.speaker, id=segment.id)
+                if better != segment:
+                    document.put(index, 1, [better])
 
     def renew(self, span: Span) -> None:
         """Replace the untouched draft in `span`, which has been recognised again."""

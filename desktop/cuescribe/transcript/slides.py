@@ -1,5 +1,6 @@
 """What the user gives the recogniser to learn from: slides and terms."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -25,6 +26,11 @@ class Slide:
 class Term(NamedTuple):
     text: str
     reading: str = ""  # kana, or what it sounds like
+
+    @property
+    def readings(self) -> list[str]:
+        """Several may be given, with commas, semicolons or slashes between them."""
+        return [part.strip() for part in re.split("[,;/、，；／]", self.reading) if part.strip()]
 
 
 class SlideMark(NamedTuple):

@@ -1,0 +1,124 @@
+"""Notices a term that the user has put right, and finds the other places where it may belong."""
+
+from collections.abc import Iterator, Sequence
+from difflib import SequenceMatcher
+from typing import NamedTuple
+
+from cuescribe.adaptation.likeness import likeness, sound_of
+from cuescribe.adaptation.units import bare, sentences
+from cuescribe.text.japanese import JAPANESE
+from cuescribe.text.words import has_sound, join_words, word_spans
+from cuescribe.transcript.lattice import Lattice
+from cuescribe.transcript.segment import DOUBTFUL, Segment
+
+_MOST_WORDS = 4
+_MISHEARD = 0.4  # less alike than this, the user was rewording rather than correcting
+_ELSEWHERE = 0.72  # as alike as this to either form, other words may be the same term
+_FEWEST_LETTERS = 4  # shorter sounds must match exactly
+_MARGIN = 0.05  # seconds
+
+
+class Correction(NamedTuple):
+    heard: str
+    meant: str
+
+
+class Spot(NamedTuple):
+    segment: int  # its id
+    at: int
+    to: int
+    text: str  # as it stands
+    time: float
+    likely: bool  # rather than just possible
+
+
+def corrections_in(segment: Segment, lattice: Lattice) -> list[Correction]:
+    """Where the segment has content words in place of others that the recogniser heard."""
+    arcs = lattice.arcs(segment.start - _MARGIN, segment.end + _MARGIN)
+    whole = join_words(arc.text for arc in arcs)
+    spans, own = _words(whole), _words(segment.text)
+    matcher = SequenceMatcher(
+        None,
+        [bare(whole[a:b]).lower() for a, b in spans],
+        [bare(segment.text[a:b]).lower() for a, b in own],
+        autojunk=False,
+    )
+    drafted = any(word.drafted for word in segment.words)
+    doubted = {bare(arc.text) for arc in arcs if arc.confidence < DOUBTFUL}
+    found = []
+    for kind, first, last, own_first, own_last in matcher.get_opcodes():
+        if kind == "replace" and max(last - first, own_last - own_first) <= _MOST_WORDS:
+            heard = bare(whole[spans[first][0] : spans[last - 1][1]])
+            meant = bare(segment.text[own[own_first][0] : own[own_last - 1][1]])
+            # On a blank page, a difference from words that were clearly heard is a slip of the finger.
+            deliberate = drafted or any(word in heard for word in doubted)
+            content = any(unit.content for units in sentences(meant) for unit in units)
+            if deliberate and content and _alike([heard], [meant])[0] >= _MISHEARD:
+                found.append(Correction(heard, meant))
+    return found
+
+
+def other_places(
+    correction: Correction, segments: Sequence[Segment], lattice: Lattice
+) -> list[Spot]:
+    """Drafted words that sound like either form, or for which the right one was weighed."""
+    spots = []
+    for segment in segments:
+        runs = list(_drafted_runs(segment))
+        texts = [segment.text[at:to] for at, to, _, _ in runs]
+        weighed = {
+            arc.start
+            for arc in lattice.arcs(segment.start - _MARGIN, segment.end + _MARGIN)
+            if any(bare(other).lower() == correction.meant.lower() for other, _ in arc.alternatives)
+        }
+        ranked = []
+        for (at, to, time, sure), text, alike in zip(
+            runs, texts, _alike(texts, correction), strict=True
+        ):
+            if (
+                correction.meant.lower() in text.lower()
+            ):  # right already, and no part of another find
+                ranked.append((3.0 - len(text) / 100, None, at, to))
+            elif text.lower() == correction.heard.lower():
+                ranked.append((2.0, Spot(segment.id, at, to, text, time, True), at, to))
+            elif alike >= _ELSEWHERE or (time in weighed and len(word_spans(text)) == 1):
+                likely = not sure and (alike == 1 or time in weighed or not JAPANESE.search(text))
+                ranked.append((alike, Spot(segment.id, at, to, text, time, likely), at, to))
+        taken: list[tuple[int, int]] = []
+        for _, spot, at, to in sorted(ranked, key=lambda entry: -entry[0]):
+            if all(to <= first or last <= at for first, last in taken):
+                taken.append((at, to))
+                spots += [spot] if spot else []
+    return sorted(spots, key=lambda spot: spot.time)
+
+
+def _words(text: str) -> list[tuple[int, int]]:
+    return [span for span in word_spans(text) if has_sound(text[slice(*span)])]
+
+
+def _alike(texts: Sequence[str], forms: Sequence[str]) -> list[float]:
+    """Each text's likeness to the nearest of the forms."""
+    sounds = [sound_of(text) for text in texts]
+    best = (
+        likeness(sounds, [sound_of(form) for form in forms]).max(axis=1).tolist() if texts else []
+    )
+    return [
+        score if len(sound) >= _FEWEST_LETTERS or len(forms) == 1 or score == 1 else 0.0
+        for sound, score in zip(sounds, best, strict=True)
+    ]
+
+
+def _drafted_runs(segment: Segment) -> Iterator[tuple[int, int, float, bool]]:
+    """Every few drafted words in a row: offsets without punctuation, time, and whether all are sure."""
+    for index, first in enumerate(segment.words):
+        sure = True
+        for word in segment.words[index : index + _MOST_WORDS]:
+            if word.confidence is None:
+                break
+            sure = sure and word.confidence >= 0.8
+            whole = segment.text[first.at : word.to]
+            if text := bare(whole):
+                at = first.at + whole.index(text)
+                yield at, at + len(text), first.start, sure
+            if not whole[-1:].isalnum():
+                break

@@ -1,0 +1,46 @@
+"""The methods of adaptation, by name. docs/slides-and-terms.md has the table behind the defaults."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from cuescribe.errors import CuescribeError
+from cuescribe.messages import later, tr
+
+
+class Method(NamedTuple):
+    title: str
+    default: bool
+
+
+METHODS = {
+    "terms": Method(later("Listen for the terms and for the words on the slides"), True),
+    "sounds": Method(later("Put a term in place of a doubtful word that sounds like it"), True),
+    "corrections": Method(later("Learn from my corrections"), True),
+    "slide": Method(later("Listen harder for the words on the current slide"), False),
+    "cache": Method(later("Expect words that were just said or shown (cache model)"), False),
+    "ngrams": Method(later("Expect the slides' sequences of words (n-gram counts)"), False),
+    "plsa": Method(later("Expect words that go with the subject in my library (PLSA)"), False),
+    "related": Method(later("Learn from related text in my library"), False),
+    "topics": Method(later("Switch between the topics of my library's folders"), False),
+}
+BY_SLIDE = frozenset(("slide", "cache", "ngrams"))  # these need to know which slide is shown
+FROM_LIBRARY = frozenset(("plsa", "related", "topics"))
+
+
+def chosen_methods(switches: Mapping[str, object]) -> frozenset[str]:
+    """The defaults, but for what `switches` turns on or off."""
+    return frozenset(name for name, method in METHODS.items() if switches.get(name, method.default))
+
+
+DEFAULT_METHODS = chosen_methods({})
+
+
+def named_methods(names: str) -> frozenset[str]:
+    """From a list with commas, in which "all", "default" and "none" may stand too."""
+    groups = {"all": set(METHODS), "default": set(DEFAULT_METHODS), "none": set()}
+    groups |= {name: {name} for name in METHODS}
+    wanted = names.lower().replace(",", " ").split()
+    if unknown := [name for name in wanted if name not in groups]:
+        message = tr("There is no method called “{name}”. Use {names}.")
+        raise CuescribeError(message.format(name=unknown[0], names=", ".join(groups)))
+    return frozenset(method for name in wanted for method in groups[name])
