@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from cuescribe.adaptation.library_files import documents_in, passages_of, spoken_passages
 from cuescribe.adaptation.private_database import opened
-from cuescribe.errors import CuescribeError, reason
+from cuescribe.errors import CancelledError, CuescribeError, reason
 from cuescribe.formats.decks.pages import Report
 from cuescribe.home import data_file
 from cuescribe.messages import tr
@@ -118,16 +118,17 @@ class Library:
                 if before is None or (before[0] is not None and before != now):
                     waiting.append((path, folder, topic, now[1]))
             for error in unreadable:  # a drive that is unplugged has not lost its documents
-                message = tr("Cannot read {name}: {cause}.")
-                problems.append(message.format(name=error.filename, cause=reason(error)))
+                problems.append(_problem(error.filename, error))
                 gone = {p for p in gone if not Path(os.fsdecode(p)).is_relative_to(error.filename)}
         try:
             for done, (path, folder, topic, stamp) in enumerate(waiting):
                 try:
                     report(done / len(waiting))
                     passages = passages_of(path, _part_of(report, done, len(waiting)))
-                except CuescribeError as error:  # tried again next time: the cause may have passed
-                    problems.append(str(error))
+                except CancelledError:
+                    raise
+                except Exception as error:  # tried again next time: the cause may have passed
+                    problems.append(_problem(path, error))
                     gone |= {bytes(path)} & known.keys()
                 else:
                     self._store(path, folder, topic, stamp, passages)
@@ -222,6 +223,12 @@ def _forget(database: sqlite3.Connection, paths: Iterable[bytes]) -> None:
 def _scrub(database: sqlite3.Connection) -> None:
     """The index keeps the words of deleted text until it is merged."""
     database.execute("INSERT INTO words (words) VALUES ('optimize')")
+
+
+def _problem(path: Path, error: Exception) -> str:
+    if isinstance(error, CuescribeError):
+        return str(error)
+    return tr("Cannot read {name}: {cause}.").format(name=path, cause=reason(error))
 
 
 def _part_of(report: Report, done: int, total: int) -> Report:

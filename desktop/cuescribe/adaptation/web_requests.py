@@ -126,9 +126,12 @@ def _answer(reply: _Reply, host: str) -> dict[str, Any]:
         raise _failure(host, f"HTTP {reply.status} {http.client.responses.get(reply.status, '')}")
     if len(reply.body) > MAX_BYTES:
         raise _failure(host, tr("its answer is too large"))
-    with suppress(ValueError, RecursionError):
-        answer = json.loads(reply.body)
-        if isinstance(answer, dict) and isinstance(answer.get("error", {}), dict):
+    with suppress(ValueError, RecursionError, AttributeError, TypeError):
+        answer: dict[str, Any] = json.loads(reply.body)
+        query = answer.get("query", {})
+        numbers = [page.get("index", 0) for page in query.get("pages", [])]
+        numbers.append(query.get("searchinfo", {}).get("totalhits", 0))
+        if isinstance(answer.get("error", {}), dict) and all(isinstance(n, int) for n in numbers):
             return answer
     raise CuescribeError(
         tr(

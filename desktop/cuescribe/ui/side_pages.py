@@ -11,6 +11,8 @@ from cuescribe.messages import tr
 from cuescribe.ui.dialogs import file_dialog
 from cuescribe.ui.key_map import pressed_key
 
+Keyed = tuple[str, str, Callable[[], object]]  # a title, a key, and what they do
+
 _PROBLEMS_SHOWN = 3
 
 
@@ -34,8 +36,11 @@ class OwnKeys(QObject):
         return True
 
 
-def more_button(entries: Iterable[tuple[str, Callable[[], object]]]) -> QPushButton:
-    """What follows a tab in a title is shown as the entry's key."""
+def more_button(
+    keyed: Iterable[Keyed], others: Iterable[tuple[str, Callable[[], object]]]
+) -> QPushButton:
+    """With a menu of everything that a page can do, which also tells its keys."""
+    entries = [*((f"{title}\t{native_key(key)}", run) for title, key, run in keyed), *others]
     button = QPushButton(tr("More"))
     menu = QMenu(button)
     for title, run in entries:

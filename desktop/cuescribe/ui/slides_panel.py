@@ -22,7 +22,7 @@ from cuescribe.transcript.times import short_clock
 from cuescribe.ui.background import Background
 from cuescribe.ui.desk import Desk, Feature
 from cuescribe.ui.dialogs import push_button, tell
-from cuescribe.ui.side_pages import OwnKeys, choose_files, more_button, native_key, summary
+from cuescribe.ui.side_pages import Keyed, OwnKeys, choose_files, more_button, native_key, summary
 from cuescribe.ui.slide_view import SlideView
 from cuescribe.ui.theme import colours
 from cuescribe.ui.time_bars import Flag
@@ -40,25 +40,25 @@ class Slides(Feature):
         self._marks: list[SlideMark] = []
         self._drawn: object = None
         self._playing: int | None = None  # the slide at the playhead
+        commands: list[Keyed] = [
+            (tr("Play &from this slide"), "Return", self._play_selected),
+            (tr("This slide &starts at the playhead"), "Space", self._pin_selected),
+            (tr("&Unpin this slide"), "Del", self._unpin),
+        ]
         more = more_button(
+            commands,
             [
-                (f"{tr('&Unpin this slide')}\t{native_key('Del')}", self._unpin),
                 (tr("Remove all &pins…"), self._unpin_all),
-                (tr("Load the slides' times from a &file…"), self._choose_times),
+                (tr("Load the slides' &times from a file…"), self._choose_times),
                 (tr("Add s&lides…"), self._choose),
                 (tr("&Remove this deck…"), self._remove_deck),
-            ]
+            ],
         )
         play = push_button(tr("Play"), self._play_selected)
-        play.setToolTip(tr("Play from this slide ({key})").format(key=native_key("Return")))
-        pin = push_button(tr("Starts here"), lambda: self._pin(self.page.selected))
-        pin.setToolTip(
-            tr("This slide starts at the playhead ({key})").format(key=native_key("Space"))
-        )
+        pin = push_button(tr("Starts here"), self._pin_selected)
         self.page = SlideView(push_button(tr("Add slides…"), self._choose), [play, pin, more])
         self.page.rows.itemDoubleClicked.connect(self._play_selected)
-        keys = {"Return": self._play_selected, "Space": pin.click, "Del": self._unpin}
-        OwnKeys(self.page.rows, keys | {"Backspace": self._unpin})
+        OwnKeys(self.page.rows, {key: run for _, key, run in commands} | {"Backspace": self._unpin})
         desk.side.addTab(self.page, tr("Slides"))
         self.handlers = {
             "slides": lambda: desk.side.toggle(self.page),
@@ -223,6 +223,9 @@ class Slides(Feature):
         self.page.select(index)
         message = tr("Slide {number} starts at {time}.")
         self.desk.say(message.format(number=index + 1, time=short_clock(now)))
+
+    def _pin_selected(self) -> None:
+        self._pin(self.page.selected)
 
     def _pin_next(self) -> None:
         if self._have_slides():

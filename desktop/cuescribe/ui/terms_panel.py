@@ -31,7 +31,7 @@ from cuescribe.transcript.slides import Term
 from cuescribe.ui.background import Background
 from cuescribe.ui.desk import Desk, Feature
 from cuescribe.ui.dialogs import ask_save_path, plain_label, push_button
-from cuescribe.ui.side_pages import OwnKeys, choose_files, more_button, native_key, summary
+from cuescribe.ui.side_pages import Keyed, OwnKeys, choose_files, more_button, native_key, summary
 from cuescribe.ui.term_table import TermTable
 
 
@@ -76,7 +76,7 @@ class Terms(Feature):
         self._background.join()
 
     def _arranged(self) -> QWidget:
-        commands: list[tuple[str, str, Callable[[], object]]] = [
+        commands: list[Keyed] = [
             (tr("&Edit"), "Return", self._edit),
             (tr("&Delete"), "Del", self._delete),
             (tr("&Undo"), "Ctrl+Z", self._terms.undo),
@@ -87,11 +87,11 @@ class Terms(Feature):
         second_keys = {"F2": self._edit, "Backspace": self._delete, "Ctrl+Y": self._terms.redo}
         OwnKeys(self.table, {key: run for _, key, run in commands} | second_keys)
         more = more_button(
+            commands,
             [
-                *((f"{title}\t{native_key(key)}", run) for title, key, run in commands),
                 (tr("&Add terms from a file…"), self._choose),
                 (tr("&Save as CSV…"), self._save),
-            ]
+            ],
         )
         fields, foot = QHBoxLayout(), QHBoxLayout()
         for widget in (self.term, self.reading, push_button(tr("Add"), self._add_typed)):

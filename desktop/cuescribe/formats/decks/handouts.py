@@ -19,6 +19,10 @@ _WORD_SPACES = {f"{_WORD}tab": " ", f"{_WORD}br": "\n", f"{_WORD}noBreakHyphen":
 _WORD_ASIDES = ("pPr", "rt", "del", "moveFrom", "Fallback")  # rt is furigana
 _HEADING = re.compile(r" {0,3}#{1,6}\s+(.*)")
 _RULE = re.compile(r"\s*([-=*_])\1{2,}\s*")
+# The end of a long line that stops within a sentence, in English or in Japanese.
+_WRAPPED = re.compile(
+    r"(?<=.{55})(?<=[\w,])( *)\n *(?=[a-z])|(?<=.{30})(?<=[、ぁ-ヺー一-鿿])\n(?=[ぁ-ヺー一-鿿])"
+)
 _MARKUP = re.compile(r"!?\[([^\[\]]*)\]\([^()]*\)|\*\*|`+|</?[a-zA-Z][^<>]*>|^\s*>+")
 
 
@@ -47,6 +51,7 @@ def sections(paragraphs: Iterable[Paragraph]) -> list[Slide]:
 
 def read_text(path: Path, encoding: str | None) -> list[Slide]:
     text = decode_text(read_bytes(path, MAX_TEXT_BYTES), path.name, encoding)
+    text = _WRAPPED.sub(lambda found: "" if found[1] is None else " ", text)
     return sections(_paragraphs(text, markdown=path.suffix.lower() in (".md", ".markdown")))
 
 

@@ -115,10 +115,23 @@ def _lines(page: Any) -> Iterator[_Line]:
             size = raw.FPDFText_GetFontSize(handle, middle) * math.hypot(matrix.c, matrix.d)
             left, right = letters.get_charbox(inked[0])[0], letters.get_charbox(inked[-1])[2]
             height = letters.get_charbox(middle, loose=True)[1]
-            whole = line[0].encode("utf-16", "surrogatepass").decode("utf-16", "ignore")
+            whole = "".join(
+                text[at] for at in range(*line.span()) if not _is_kerning(letters, text, at, size)
+            )
+            whole = whole.encode("utf-16", "surrogatepass").decode("utf-16", "ignore")
             whole = re.sub(f"[{_BROKEN_WORD}](?=[A-Z0-9])", "-", whole)
             in_margin = not foot + margin < height + size / 2 < head - margin
             yield _Line(whole, size, left, right, height, in_margin)
+
+
+def _is_kerning(letters: Any, text: str, at: int, size: float) -> bool:
+    """PDFium puts a space for any small gap, which in Japanese would cut a word."""
+    from pypdfium2 import raw
+
+    if text[at] != " " or at + 1 == len(text) or not UNSPACED.search(text, at - 1, at + 2):
+        return False
+    gap = letters.get_charbox(at + 1, loose=True)[0] - letters.get_charbox(at - 1, loose=True)[2]
+    return bool(raw.FPDFText_IsGenerated(letters.raw, at) == 1 and gap < size / 2)
 
 
 def _without_furniture(pages: list[list[_Line]]) -> Iterator[list[_Line]]:
@@ -139,7 +152,7 @@ def _without_furniture(pages: list[list[_Line]]) -> Iterator[list[_Line]]:
 
 
 def _slide(lines: list[_Line]) -> Slide:
-    """The title is the paragraph in the largest letters, or the highest of several such."""
+    """The title is at the head of the page unless that is small print; then it is the largest."""
     edge = max((line.right for line in lines), default=0.0)
     paragraphs: list[_Line] = []
     for before, line in zip([None, *lines], lines, strict=False):
@@ -151,7 +164,9 @@ def _slide(lines: list[_Line]) -> Slide:
             paragraphs.append(line)
     named = [p for p in paragraphs if has_sound(re.sub(r"\d", "", p.text))]
     largest = max((p.size for p in named), default=0.0) * (1 - _SAME_SIZE)
-    if title := max((p for p in named if p.size >= largest), key=lambda p: p.height, default=None):
+    usual = statistics.median([p.size for p in named] or [0])
+    titles = [p for p in named if p.size >= largest or (p.in_margin and p.size >= usual)]
+    if title := max(titles, key=lambda p: p.height, default=None):
         paragraphs.remove(title)
         paragraphs.insert(0, title)
     return slide_of([], (paragraph.text for paragraph in paragraphs))
