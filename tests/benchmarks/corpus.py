@@ -21,16 +21,22 @@ def reference(audio):
     return json.loads(audio.with_suffix(".json").read_bytes())
 
 
-def error_rate(audios, texts):
-    """In percent: of words after Whisper's English normaliser, or of Japanese characters."""
-    import jiwer
+def normaliser(language):
+    """Whisper's for English. Japanese becomes its characters, with spaces between them."""
     from whisper_normalizer.english import EnglishTextNormalizer
 
     def characters(text):
         return " ".join(filter(str.isalnum, unicodedata.normalize("NFKC", text)))
 
+    return characters if language == "ja" else EnglishTextNormalizer()
+
+
+def error_rate(audios, texts):
+    """In percent: of words, or of Japanese characters."""
+    import jiwer
+
     references = [reference(audio) for audio in audios]
-    plain = characters if references[0]["language"] == "ja" else EnglishTextNormalizer()
+    plain = normaliser(references[0]["language"])
     truths = [plain(" ".join(turn["text"] for turn in known["turns"])) for known in references]
     return 100 * jiwer.wer(truths, [plain(text) for text in texts])
 

@@ -1,7 +1,7 @@
 """Puts the chosen methods together into one scorer for each chunk."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from cuescribe.adaptation import related
 from cuescribe.adaptation.cache_model import CacheModel
@@ -33,6 +33,7 @@ class Material:
     pins: tuple[SlideMark, ...] = ()
     methods: frozenset[str] = DEFAULT_METHODS
     web_texts: tuple[str, ...] = ()  # found by queries that the user agreed to send
+    library: Library = field(default_factory=Library, compare=False)
 
 
 class Lesson:
@@ -53,7 +54,7 @@ class Lesson:
         wanted = "sounds" in methods and terms.chances
         self._alikes = SoundAlikes(material.terms, on_slides, rarity) if wanted else None
 
-        library = Library()
+        library = material.library
         stocked = bool(methods & FROM_LIBRARY and library.revision)
         relating = bool(material.web_texts or (stocked and "related" in methods))
         self._course = Counts(keys(text) if relating or "ngrams" in methods else ())
