@@ -96,5 +96,7 @@ def test_bookmarks_are_set_noted_visited_saved_and_removed(qtbot, window, worksp
 
     window.commands.run("bookmarks")
     rows = dialog(qtbot).rows
+    rows.activateWindow()
+    qtbot.waitUntil(rows.hasFocus)
     press(rows, "Del", "Return")
     assert (marks.notes, player.position) == ({18: "<b>name?</b>"}, 18)

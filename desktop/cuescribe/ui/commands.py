@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 
 from PySide6.QtCore import QObject, Qt, Signal
-from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
+from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit, QMainWindow, QMenu, QWidget
 
 from cuescribe.messages import tr
@@ -82,6 +82,8 @@ class Commands(QObject):
 
     def run(self, name: str) -> None:
         if handler := self._handlers.get(name):
+            if name in _IN_TEXT:  # a pedal can run these in the middle of a composition
+                QGuiApplication.inputMethod().commit()
             handler()
 
     def for_key(self, event: QKeyEvent) -> str | None:

@@ -25,6 +25,7 @@ from cuescribe.transcript.document import Document, Place
 from cuescribe.transcript.segment import DOUBTFUL, Segment, Word
 from cuescribe.ui.commands import Commands
 from cuescribe.ui.gutter import Gutter
+from cuescribe.ui.key_map import MEDIA_KEYS
 from cuescribe.ui.text_view import TextView, qt_length
 from cuescribe.ui.theme import colours
 
@@ -139,7 +140,7 @@ class Editor(TextView):
         self._last_key = time.monotonic()
         command, cursor = self.commands.for_key(event), self.textCursor()
         plain = not cursor.hasSelection()
-        if self.composing:
+        if self.composing and event.key() not in MEDIA_KEYS:
             if not command and event.key() not in _INPUT_METHOD_KEYS:
                 super().keyPressEvent(event)
         elif command:
