@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from cuescribe.adaptation.likeness import likeness, sound_of
-from cuescribe.adaptation.units import bare, sentences
+from cuescribe.adaptation.units import bare, cased_like, sentences
 from cuescribe.text.japanese import JAPANESE
 from cuescribe.text.words import has_sound, join_words, word_spans
 from cuescribe.transcript.lattice import Lattice
@@ -90,6 +90,16 @@ def other_places(
                 taken.append((at, to))
                 spots += [spot] if spot else []
     return sorted(spots, key=lambda spot: spot.time)
+
+
+def corrected(segments: Sequence[Segment], spots: Sequence[Spot], term: str) -> list[Segment]:
+    """New versions of the segments, with `term` at each spot that still reads as it did."""
+    now, changed = {segment.id: segment for segment in segments}, {}
+    for spot in sorted(spots, key=lambda spot: -spot.at):
+        if (segment := now.get(spot.segment)) and segment.text[spot.at : spot.to] == spot.text:
+            new = segment.spliced(spot.at, spot.to, cased_like(term, spot.text))
+            now[segment.id] = changed[segment.id] = new
+    return list(changed.values())
 
 
 def _words(text: str) -> list[tuple[int, int]]:

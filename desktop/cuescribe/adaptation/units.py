@@ -64,6 +64,12 @@ def bare(text: str) -> str:
     return _PUNCTUATION.sub("", text)
 
 
+def cased_like(term: str, replaced: str) -> str:
+    """With the capital that the words it replaces had, as at the start of a sentence."""
+    capital = replaced[:1].isupper() and not replaced.isupper() and term.islower()
+    return term[0].upper() + term[1:] if capital else term
+
+
 def as_meant(transcript: str) -> str:
     """Without noise tags, hesitations and false starts, which no model could predict."""
     for pattern in (_NOISE_TAG, MARK, _FALSE_START, _HESITATION):

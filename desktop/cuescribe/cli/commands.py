@@ -3,16 +3,9 @@
 from argparse import Namespace
 from pathlib import Path
 
-from cuescribe.cli.output import emit
-from cuescribe.cli.progress import ProgressLine, warn
+from cuescribe.cli.progress import ProgressLine
 from cuescribe.files import size_in_words
-from cuescribe.formats.transcripts import (
-    check_output,
-    format_of,
-    read_transcript,
-)
 from cuescribe.home import models_folder
-from cuescribe.project import is_project, transcript_of
 from cuescribe.recognition.models import KNOWN_MODELS, Model, install_folder, installed_models
 from cuescribe.speakers import memory
 from cuescribe.speakers.voice_model import (
@@ -21,21 +14,8 @@ from cuescribe.speakers.voice_model import (
     remove_voice_model,
     voice_model_installed,
 )
-from cuescribe.store.project_file import ProjectFile
 
 _VOICES = "voices"  # the voice model's name on the command line
-
-
-def convert(options: Namespace) -> int:
-    source: Path = options.input
-    if options.output:
-        format_of(options.output)
-        check_output(options.output, [source])
-    if is_project(source):
-        emit(transcript_of(ProjectFile(source).read()), options.output)
-    else:
-        emit(read_transcript(source, warn), options.output)
-    return 0
 
 
 def models(options: Namespace) -> int:

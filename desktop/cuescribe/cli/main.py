@@ -8,11 +8,11 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from cuescribe import __version__
-from cuescribe.cli import library
+from cuescribe.cli import check, library
 from cuescribe.cli.format_arguments import OUTPUT_HELP, add_input_arguments, add_output_arguments
 from cuescribe.errors import CuescribeError
 
-_COMMANDS = ("transcribe", "convert", "library", "models", "voices")
+_COMMANDS = ("transcribe", "convert", "check", "library", "models", "voices")
 _MODEL_HELP = "tiny, base, small, turbo, a Hugging Face name or a folder"
 
 
@@ -95,6 +95,7 @@ def build_parser() -> argparse.ArgumentParser:
     add_input_arguments(convert)
     add_output_arguments(convert)
 
+    check.add_arguments(commands.add_parser("check", help="proofread a transcript or a project"))
     library.add_arguments(
         commands.add_parser("library", help="the documents that teach the recogniser your subjects")
     )
@@ -132,12 +133,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
             return run_editor(Path(words[0]) if words else None)
         options = build_parser().parse_args(words)
-        from cuescribe.cli.commands import convert, models, voices
+        from cuescribe.cli.commands import models, voices
+        from cuescribe.cli.convert import convert
         from cuescribe.cli.transcribe import transcribe
 
         commands = {
             "transcribe": transcribe,
             "convert": convert,
+            "check": check.check,
             "library": library.library,
             "models": models,
             "voices": voices,

@@ -75,8 +75,8 @@ class Speller:
             word = _CLITIC.sub("", unaccented(match[0]))
             if (
                 self.knows(word)
-                or text[match.end() : match.end() + 1] in ("'", "’")
-                and self.knows(f"{word}g")
+                or (text[match.end() : match.end() + 1] in ("'", "’")
+                and self.knows(f"{word}g"))
             ):
                 continue
             at = match.start()
@@ -152,9 +152,7 @@ class Speller:
                 len(word) >= _LONG_NAME
                 and size <= EVERYDAY
                 and (rearranged or len(word) > _LONG_NAME)
-            ):
-                return True
-            elif len(word) > _LONG_NAME and sorted(lower) == sorted(other.lower()):
+            ) or (len(word) > _LONG_NAME and sorted(lower) == sorted(other.lower())):
                 return True
         return False
 

@@ -20,6 +20,10 @@ class MissingAudioError(CuescribeError):
     """The project is fine, but its recording is not where it was."""
 
 
+class ProjectInUseError(CuescribeError):
+    """Another Cuescribe, or another part of this one, has the project open."""
+
+
 class ChangedAudioError(CuescribeError):
     """The recording differs from the one that the project was made for, perhaps only by a tag."""
 
@@ -93,7 +97,7 @@ def claim(project: Path) -> BaseFileLock:
         audio_cache_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
         lock.acquire(timeout=0)
     except Timeout:
-        raise CuescribeError(f"{project.name} is already open in another Cuescribe.") from None
+        raise ProjectInUseError(f"{project.name} is already open in another Cuescribe.") from None
     except OSError as error:
         raise CuescribeError(f"Cannot write to {audio_cache_folder()}: {reason(error)}.") from error
     return lock

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
+from difflib import SequenceMatcher
 
 from cuescribe.text.japanese import JAPANESE, morphemes
 
@@ -52,6 +53,14 @@ def shared_start(one: Sequence[object], other: Sequence[object]) -> int:
     """How many items two texts, or two lists of tokens, have in common at their start."""
     lengths = range(1, min(len(one), len(other)) + 1)
     return bisect_left(lengths, True, key=lambda length: one[:length] != other[:length])
+
+
+def carried_over(old: str, new: str, offset: int) -> int:
+    """Where `offset` in `old` is in `new`; at the start of whatever took the place of its text."""
+    for kind, first, last, at, _ in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        if first <= offset < last:
+            return at + (offset - first if kind == "equal" else 0)
+    return len(new)
 
 
 def ends_sentence(word: str) -> bool:

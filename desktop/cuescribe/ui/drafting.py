@@ -10,6 +10,8 @@ from cuescribe.cue.segments import segment_query, timed
 from cuescribe.cue.track import chunk_track
 from cuescribe.project import Project
 from cuescribe.speakers.labels import speakers_of
+from cuescribe.text.words import carried_over
+from cuescribe.transcript.document import Place
 from cuescribe.transcript.lattice import Chunk
 from cuescribe.transcript.segment import Segment
 from cuescribe.transcript.times import Span, subtract
@@ -31,6 +33,7 @@ class Drafting(QObject):
         self._untimed: set[int] = set()
         self.guessed_starts: dict[int, float] = {}  # by segment id
         self._redone: list[Span] = []
+        self._relearnt: list[tuple[Chunk, Chunk]] = []
         self._awaited = 0  # timings under way; the draft waits to learn what the typed text covers
         self._applying = False
         self._unlabelled = self._unsplit = True  # the command line may have found speakers since
@@ -42,6 +45,7 @@ class Drafting(QObject):
         self._document.watchers.append(self._changed)
         self._document.on_names = self._relabel_soon
         self._recording.recogniser.on_chunk = self._recognised
+        self._recording.recogniser.on_relearnt = self._relearn
         chunks = self._recording.lattice.chunks
         nearest_first = sorted(chunks, key=lambda chunk: abs(chunk.start - editor.segment.start))
         self.background.run(lambda: [chunk_track(chunk) for chunk in nearest_first[:240]])
@@ -74,6 +78,16 @@ class Drafting(QObject):
         """On a recognition thread."""
         chunk_track(chunk)
         self.background.post(lambda: self._arrived(chunk, again))
+
+    def _relearn(self, old: Chunk, new: Chunk) -> None:
+        """On a recognition thread."""
+
+        def arrive() -> None:
+            self._relearnt.append((old, new))
+            self._arrived(new, again=False)
+
+        chunk_track(new)
+        self.background.post(arrive)
 
     def _arrived(self, chunk: Chunk, again: bool) -> None:
         if again:
@@ -161,6 +175,22 @@ class Drafting(QObject):
         if document.index_of(segment.id) is None:
             editor.go(document.place_at(seconds + 0.01))
 
+    def _improve(self, old: Chunk, new: Chunk) -> None:
+        """The cursor and the selection stay with their words."""
+        editor, segments = self._editor, self._document.segments
+        cursor, scroll = editor.textCursor(), editor.verticalScrollBar()
+        ends = [editor.place_of(at) for at in (cursor.anchor(), cursor.position())]
+        before, scrolled = [segments[end.segment].text for end in ends], scroll.value()
+        self._project.drafter.improve(old, new)
+        after = [segments[end.segment].text for end in ends]
+        if before != after:
+            anchor, place = (
+                Place(end.segment, carried_over(was, now, end.offset))
+                for end, was, now in zip(ends, before, after, strict=True)
+            )
+            editor.setTextCursor(editor.selection(anchor, place))
+            scroll.setValue(scrolled)
+
     def _settle_starts(self) -> None:
         """A segment begun before recognition got there has only a guess for its start."""
         document, lattice = self._document, self._recording.lattice
@@ -190,6 +220,8 @@ class Drafting(QObject):
         self._applying = True
         while self._redone:
             self._renew(self._redone.pop())
+        while self._relearnt:
+            self._improve(*self._relearnt.pop(0))
         if self._project.facts.correcting and (pending := drafter.pending()):
             chunk = self._recording.lattice.between(*pending[0])[0]
             for span in subtract((chunk.start, chunk.end), drafter.drafted) or pending[:1]:

@@ -16,6 +16,7 @@ from cuescribe.transcript.document import Place
 from cuescribe.ui.aligning import Aligning
 from cuescribe.ui.bookmarks import Bookmarks
 from cuescribe.ui.commands import Commands, Handlers
+from cuescribe.ui.correcting import Correcting
 from cuescribe.ui.cueing import Cueing
 from cuescribe.ui.desk import Desk, Feature
 from cuescribe.ui.drafting import Drafting
@@ -47,6 +48,7 @@ _FEATURES = (
     Slides,
     Terms,
     Teaching,
+    Correcting,
     Proofreading,
     Searching,
     Aligning,
