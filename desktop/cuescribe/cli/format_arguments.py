@@ -4,6 +4,7 @@ import argparse
 from collections.abc import Callable
 from dataclasses import fields
 from pathlib import Path
+from typing import Any
 
 from cuescribe.cli.progress import warn
 from cuescribe.formats.options import PRESET_NAMES, RANGES, TIMESTAMPS, Options
@@ -54,7 +55,7 @@ def output_options(arguments: argparse.Namespace, audio: Path | None) -> Options
     """`audio` is the transcript's own recording, if that is known."""
     given = vars(arguments)
     # `transcribe` has --speakers and AUDIO of its own, which mean something else.
-    chosen = {field.name: given.get(field.name) for field in fields(Options)} | {
+    chosen: dict[str, Any] = {field.name: given.get(field.name) for field in fields(Options)} | {
         "speakers": not given.get("no_speakers"),
         "audio": given.get("linked_audio") or audio,
         "warn": warn,

@@ -100,7 +100,8 @@ def _rows(text: str, delimiter: str, warn: Warn) -> Iterator[Row]:
     lines, at = [f"{line}\n" for line in text.split("\n")], 0
     while at < len(lines):
         rest = (lines[index] for index in range(at, len(lines)))
-        reader = csv.reader(rest, delimiter=delimiter, skipinitialspace=True, strict=True)
+        padded = f'{delimiter} "' in lines[at]
+        reader = csv.reader(rest, delimiter=delimiter, skipinitialspace=padded, strict=True)
         try:
             cells, used = next(reader), reader.line_num
         except csv.Error:

@@ -16,6 +16,11 @@ def writable(text: str) -> str:
     return _UNWRITABLE.sub("", _LINE_BREAK.sub("\n", text))
 
 
+def one_line(text: str) -> str:
+    """For a name or a title."""
+    return " ".join(filled_lines(writable(text).replace("\t", " ")))
+
+
 def filled_lines(text: str) -> list[str]:
     """The lines that are not blank, trimmed."""
     return [line for line in map(str.strip, text.split("\n")) if line]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from cuescribe.formats.escapes import writable
+from cuescribe.formats.escapes import one_line, writable
 from cuescribe.formats.options import ANALYSIS_STYLES, Options
 from cuescribe.formats.pace import is_timed, located
 from cuescribe.messages import tr
@@ -12,7 +12,7 @@ from cuescribe.transcript.times import clock
 
 
 def cleaned(segment: Segment) -> Segment:
-    text, speaker = writable(segment.text), " ".join(writable(segment.speaker).split())
+    text, speaker = writable(segment.text), one_line(segment.speaker)
     if len(text) != len(segment.text):
         spoken = [(writable(segment.text[w.at : w.to]), *w[2:]) for w in segment.words]
         segment = replace(segment, words=located(text, spoken))

@@ -66,8 +66,8 @@ def segments_from(entries: Sequence[Entry]) -> tuple[Segment, ...]:
         starts = _estimated([given[0] or 0.0, *given[1:]], entries)
     return tuple(
         Segment(
-            start,
-            max(start, following if entry.end is None else entry.end),
+            round(start, 3),
+            round(max(start, following if entry.end is None else entry.end), 3),
             entry.text,
             entry.speaker,
             edited=True,
@@ -89,5 +89,5 @@ def _estimated(given: Sequence[float | None], entries: Sequence[Entry]) -> list[
             (speaking_time(e.text) for e in entries[first:stop]), initial=0.0
         )
         scale = 1.0 if end is None else max(0.0, end - start) / max(whole, 1e-3)
-        starts += [round(start + seconds * scale, 3) for seconds in spoken]
+        starts += [start + seconds * scale for seconds in spoken]
     return starts

@@ -87,12 +87,12 @@ def _new_tiers(speaker: str, count: int) -> tuple[Tier, Tier]:
 
 def transcript_from(tiers: Sequence[Tier], warn: Warn) -> Transcript:
     """Each speaker's largest units make the segments, and their words give word times."""
-    units: dict[str, dict[str, list[Interval]]] = defaultdict(lambda: defaultdict(list))
+    units: dict[tuple[str, ...], dict[str, list[Interval]]] = defaultdict(lambda: defaultdict(list))
     tiers = [replace(t, intervals=[i for i in t.intervals if i.text.strip()]) for t in tiers]
     for tier in tiers:
-        units[tier.speaker][tier.kind] += tier.intervals
+        units[tier.speaker, *_FURTHER_TIER.findall(tier.name)][tier.kind] += tier.intervals
     segments: list[Segment] = []
-    for speaker, kinds in units.items():
+    for (speaker, *_), kinds in units.items():
         if kinds[SPEECH]:
             found = _with_words(sorted(kinds[SPEECH]), sorted(kinds[WORDS]))
         else:

@@ -22,7 +22,7 @@ from cuescribe.formats import (
     web_page,
     word,
 )
-from cuescribe.formats.escapes import JOINER, filled_lines, writable
+from cuescribe.formats.escapes import JOINER, filled_lines, one_line
 from cuescribe.formats.opening import read_office, reported, text_of, word_paragraphs
 from cuescribe.formats.options import DEFAULTS, Options, Warn
 from cuescribe.formats.preparing import cleaned, for_stamps, shifted, turns
@@ -122,7 +122,7 @@ def prepared(transcript: Transcript, kind: Format, options: Options) -> tuple[Tr
         segments = turns(segments)
     if not options.speakers:
         segments = [replace(segment, speaker="") for segment in segments]
-    title, name = (" ".join(writable(text).split()) for text in (options.title, transcript.name))
+    title, name = one_line(options.title), one_line(transcript.name)
     result = Transcript(tuple(segments), transcript.language, name), replace(options, title=title)
     return for_stamps(*result) if "timestamps" in kind.choices else result
 

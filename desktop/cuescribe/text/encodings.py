@@ -104,19 +104,16 @@ def _decode_as(data: bytes, name: str, encoding: str) -> str:
 
 
 def _decode_unmarked(data: bytes, name: str) -> str:
+    if b"\0" in data:
+        if not (wide := _as_wide(data)):
+            raise _not_text(name)
+        return wide
+    for encoding in ("iso2022_jp_ext", "utf-8") if b"\x1b$B" in data else ("utf-8",):
+        if (text := _decoded(data, encoding)) is not None:
+            return text
     # One line of Japanese in UTF-16 has no zero byte, but the kana give it away.
-    if b"\0" in data or b"\n" not in data:
-        wide = max(_readings(data, _WIDE).values(), key=_wide_score, default="")
-        if b"\0" in data:
-            if not wide:
-                raise _not_text(name)
-            return wide
-        if len(wide) > 3 and _wide_score(wide) > 0.3 and (not data.isascii() or _is_kana(wide)):
-            return wide
-    if b"\x1b$B" in data and (text := _decoded(data, "iso2022_jp_ext")) is not None:
-        return text
-    if (text := _decoded(data, "utf-8")) is not None:
-        return text
+    if b"\n" not in data and b"\r" not in data and _wide_score(wide := _as_wide(data)) > 0.3:
+        return wide
     _refuse_spoilt_utf8(data, name)
     return _decode_legacy(data, name)
 
@@ -197,9 +194,8 @@ def _is_rich_in(text: str, common: str) -> bool:
     return len(hits) > 2 and sum(hits) > 0.08 * sum(map(len, _FOREIGN.findall(text)))
 
 
-def _is_kana(text: str) -> bool:
-    """Asked of bytes that are also ASCII, in which "0" pairs with anything to make a kana."""
-    return len(_KANA.findall(text)) > 0.7 * len(text) and not text.encode("utf-16-le").isdigit()
+def _as_wide(data: bytes) -> str:
+    return max(_readings(data, _WIDE).values(), key=_wide_score, default="")
 
 
 def _wide_score(text: str) -> float:

@@ -15,7 +15,8 @@ def ask_encoding(
     names = {encoding: tr(ENCODING_NAMES[encoding]) for encoding in error.candidates}
     box = choice_box(names, error.candidates[0])
     box.setAccessibleName(tr("Encoding"))
-    sample = QPlainTextEdit(readOnly=True, tabChangesFocus=True, accessibleName=tr("Preview"))
+    sample = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+    sample.setAccessibleName(tr("Preview"))
 
     def show() -> None:
         sample.setPlainText(error.previews[box.currentData()])

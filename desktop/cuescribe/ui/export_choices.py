@@ -61,8 +61,10 @@ class ExportChoices(QWidget):
         self.limits = {name: _number_box(name) for name in LIMITS}
         self.shift = _number_box("shift", decimals=3)
         self.shift.setValue(options.shift)
-        self.speakers = QCheckBox(tr("Speakers’ &names"), checked=options.speakers)
-        self.join_turns = QCheckBox(tr("&Join each speaker’s turn"), checked=options.join_turns)
+        self.speakers = QCheckBox(tr("Speakers’ &names"))
+        self.speakers.setChecked(options.speakers)
+        self.join_turns = QCheckBox(tr("&Join each speaker’s turn"))
+        self.join_turns.setChecked(options.join_turns)
         self._show_limits(limits_for(segments, options))
 
         self._form = QFormLayout(self)

@@ -61,12 +61,17 @@ class ExportDialog(QDialog):
         self._confirmed: Path | None = None  # that it may be replaced
         self._previews = 0
 
-        self.file = QLineEdit(str(path), accessibleName=tr("File"))
-        self.preview = QTextBrowser(accessibleName=tr("Preview"), tabChangesFocus=True)
+        self.file = QLineEdit(str(path))
+        self.file.setAccessibleName(tr("File"))
+        self.preview = QTextBrowser()
+        self.preview.setAccessibleName(tr("Preview"))
+        self.preview.setTabChangesFocus(True)
         self.preview.setPlaceholderText(tr("Making the preview…"))
         self.note = plain_label()
         self.note.setWordWrap(True)
-        self._progress = QProgressBar(accessibleName=tr("Exporting…"), visible=False)
+        self._progress = QProgressBar()
+        self._progress.setAccessibleName(tr("Exporting…"))
+        self._progress.hide()
         self._browse = QPushButton(tr("&Browse…"), autoDefault=False)
         self._buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
         self._export = self._buttons.addButton(
