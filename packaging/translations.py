@@ -17,7 +17,10 @@ PACKAGE = Path(__file__).resolve().parents[1] / "desktop" / "cuescribe"
 _MARKERS = ("tr", "later")
 _SENTENCE = re.compile(r"[A-Za-z’'}]{2,},? [a-z]+ [a-z{]|^[A-Z][a-z]+ [a-z{]")
 _TITLE = re.compile(r"&?[A-Z]&?[a-z]|[A-Za-z]+&[a-z]")
-_NOT_FOR_PEOPLE = re.compile(r"\s*[A-Z]{4,} |\s*<|(Ctrl|Shift|Alt|Meta)\+")  # SQL, markup, keys
+# SQL, markup, keys and names.
+_NOT_FOR_PEOPLE = re.compile(
+    r"\s*[A-Z]{4,} |\s*<|(Ctrl|Shift|Alt|Meta)\+|(Window|Cuescribe|Return)$"
+)
 # What is given to these is for the machine, or for a programmer.
 _SILENT_CALLS = ("compile", "split", "Background", "Thread", "QKeySequence", "setStyle", "TypeVar")
 _SILENT_CALLS += ("AttributeError", "TypeError", "execute", "Command")
@@ -62,7 +65,10 @@ def unmarked_texts() -> list[str]:
 
 def _strings(node: ast.AST) -> Iterator[tuple[ast.expr, str]]:
     if isinstance(node, ast.JoinedStr):
-        yield node, "".join(str(v.value) if isinstance(v, ast.Constant) else "{}" for v in node.values)
+        yield (
+            node,
+            "".join(str(v.value) if isinstance(v, ast.Constant) else "{}" for v in node.values),
+        )
     elif isinstance(node, ast.Constant) and isinstance(node.value, str):
         yield node, node.value
     elif isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):

@@ -16,6 +16,7 @@ from cuescribe.audio.timeline import Timeline
 from cuescribe.cue.segments import timed
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.formats.term_lists import merge_terms
+from cuescribe.messages import tr
 from cuescribe.recognition.engines import Choice
 from cuescribe.recording import OpenRecording
 from cuescribe.speakers.labels import names_from
@@ -116,7 +117,9 @@ class Project:
         try:
             identity = fingerprint(path)
         except OSError as error:
-            raise CuescribeError(f"Cannot read {path}: {reason(error)}.") from error
+            raise CuescribeError(
+                tr("Cannot read {path}: {cause}.").format(path=path, cause=reason(error))
+            ) from error
         return cls(project_for(path, identity, afresh=afresh), path, interactive=True)
 
     @property

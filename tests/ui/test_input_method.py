@@ -61,7 +61,12 @@ def session(screen):
             ),
         }
         options = {"env": environment, "cwd": folder, **user}
-        command = ["ibus-daemon", "--panel=disable", "--emoji-extension=disable", "--config=disable"]
+        command = [
+            "ibus-daemon",
+            "--panel=disable",
+            "--emoji-extension=disable",
+            "--config=disable",
+        ]
         with subprocess.Popen(command, start_new_session=True, **options) as daemon:
             try:
                 wait_until(lambda: list(home.glob(".config/ibus/bus/*")))

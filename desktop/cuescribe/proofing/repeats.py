@@ -52,7 +52,9 @@ def doubled_words(text: str) -> Iterator[Finding]:
 def _meant(once: str, before: str) -> bool:
     words = once.lower().split()
     if len(words) > 1:
-        return (_RIGHTLY_TWICE.issuperset(words) and words[0] == words[1]) or _chained(words, before)
+        return (_RIGHTLY_TWICE.issuperset(words) and words[0] == words[1]) or _chained(
+            words, before
+        )
     if words[0] in ("is", "was", "do", "does", "did"):  # what it is is a fault
         return bool(_CLEFT.search(before))
     if words[0] in ("in", "on"):  # log in in the morning

@@ -73,10 +73,8 @@ class Speller:
         cased = text != text.lower()
         for match in words_in(text):
             word = _CLITIC.sub("", unaccented(match[0]))
-            if (
-                self.knows(word)
-                or (text[match.end() : match.end() + 1] in ("'", "’")
-                and self.knows(f"{word}g"))
+            if self.knows(word) or (
+                text[match.end() : match.end() + 1] in ("'", "’") and self.knows(f"{word}g")
             ):
                 continue
             at = match.start()

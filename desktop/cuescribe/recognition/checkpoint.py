@@ -9,6 +9,7 @@ import numpy as np
 
 from cuescribe.arrays import Floats
 from cuescribe.errors import CuescribeError, reason
+from cuescribe.messages import tr
 
 WEIGHTS = "model.safetensors"
 FILES = ("config.json", "generation_config.json", "tokenizer.json", WEIGHTS)
@@ -31,11 +32,17 @@ class Checkpoint:
     def __init__(self, folder: Path) -> None:
         missing = [name for name in FILES if not (folder / name).is_file()]
         if missing:
-            raise CuescribeError(f"{folder} is not a Whisper model: it lacks {', '.join(missing)}.")
+            raise CuescribeError(
+                tr("{folder} is not a Whisper model: it lacks {names}.").format(
+                    folder=folder, names=", ".join(missing)
+                )
+            )
         self.folder = folder
         config = self.settings("config.json")
         if config.get("model_type") != "whisper":
-            raise CuescribeError(f"{folder} holds a model, but not a Whisper model.")
+            raise CuescribeError(
+                tr("{folder} holds a model, but not a Whisper model.").format(folder=folder)
+            )
         layers, heads = config["decoder_layers"], config["decoder_attention_heads"]
         # Whisper's own default, for checkpoints that do not list their alignment heads.
         upper_half = [
@@ -56,7 +63,11 @@ class Checkpoint:
         try:
             return dict(json.loads((self.folder / name).read_bytes()))
         except (OSError, ValueError, TypeError) as error:
-            raise CuescribeError(f"Cannot read {self.folder / name}: {reason(error)}.") from error
+            raise CuescribeError(
+                tr("Cannot read {name}: {cause}.").format(
+                    name=self.folder / name, cause=reason(error)
+                )
+            ) from error
 
     def weight(self, name: str) -> Floats:
         import ml_dtypes  # noqa: F401  (teaches numpy bfloat16, which fine-tuned models use)

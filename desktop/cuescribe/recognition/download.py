@@ -16,6 +16,7 @@ from typing import Any
 import truststore
 
 from cuescribe.errors import CuescribeError, reason
+from cuescribe.messages import tr
 
 _TIMEOUT = 30  # seconds without a byte
 _TRIES = 4  # in a row without progress
@@ -53,8 +54,10 @@ def _open(request: urllib.request.Request, redirects: _Redirects) -> http.client
     if response.headers.get_content_type() == "text/html":
         response.close()
         raise CuescribeError(
-            "The network answered with a web page instead of the model. "
-            "A proxy or a Wi-Fi portal probably wants you to log in first."
+            tr(
+                "The network answered with a web page instead of the model. A proxy or a Wi-Fi "
+                "portal probably wants you to log in first."
+            )
         )
     return response
 
@@ -70,14 +73,20 @@ def describe(repository: str, name: str, revision: str = "main") -> Remote:
     except urllib.error.HTTPError as error:
         if error.code in (401, 404):
             raise CuescribeError(
-                f"Hugging Face has no public {name} under {repository}."
+                tr("Hugging Face has no public {name} under {repository}.").format(
+                    name=name, repository=repository
+                )
             ) from error
         raise _failure(repository, error) from error
     except (OSError, http.client.HTTPException) as error:
         raise _failure(repository, error) from error
     digest = re.search(r"\b([0-9a-f]{64}|[0-9a-f]{40})\b", tag or "")
     if not digest or not size:
-        raise CuescribeError(f"The server gave no checksum for {name}, so it cannot be verified.")
+        raise CuescribeError(
+            tr("The server gave no checksum for {name}, so it cannot be verified.").format(
+                name=name
+            )
+        )
     return Remote(url, int(size), digest[0])
 
 
@@ -91,7 +100,7 @@ def fetch(remote: Remote, path: Path, report: Callable[[int], None]) -> None:
     while (have := part.stat().st_size) < remote.size:
         try:
             _append(remote, part, report)
-            error: Exception = ConnectionError("the connection closed early")
+            error: Exception = ConnectionError(tr("the connection closed early"))
         except (OSError, http.client.HTTPException) as caught:
             error = caught
         failures = 0 if part.stat().st_size > have else failures + 1
@@ -101,7 +110,9 @@ def fetch(remote: Remote, path: Path, report: Callable[[int], None]) -> None:
         report(part.stat().st_size)
     if not _matches(part, remote):
         part.unlink()
-        raise CuescribeError(f"{path.name} arrived damaged: its checksum is wrong. Try again.")
+        raise CuescribeError(
+            tr("{name} arrived damaged: its checksum is wrong. Try again.").format(name=path.name)
+        )
     part.replace(path)
 
 
@@ -128,6 +139,8 @@ def _matches(path: Path, remote: Remote) -> bool:
 def _failure(what: str, error: BaseException) -> CuescribeError:
     cause = getattr(error, "reason", error)
     return CuescribeError(
-        f"Cannot download {what}: {cause if isinstance(cause, str) else reason(cause)}. "
-        "Check the connection and try again, or install the model from a folder."
+        tr(
+            "Cannot download {what}: {cause}. Check the connection and try again, or "
+            "install the model from a folder."
+        ).format(what=what, cause=cause if isinstance(cause, str) else reason(cause))
     )

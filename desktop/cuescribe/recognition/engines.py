@@ -5,6 +5,7 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from cuescribe.errors import CuescribeError
+from cuescribe.messages import tr
 from cuescribe.recognition.engine import Engine, OnnxEngine
 from cuescribe.recognition.language import language_code
 from cuescribe.recognition.models import DEFAULT_MODEL, Model, Report
@@ -32,11 +33,17 @@ class Choice:
 
 def _check_engine(name: str) -> None:
     if name not in ENGINES:
-        raise CuescribeError(f"There is no engine called “{name}”. Use {' or '.join(ENGINES)}.")
+        raise CuescribeError(
+            tr("There is no engine called “{name}”. Use {names}.").format(
+                name=name, names=" or ".join(ENGINES)
+            )
+        )
     if name != DEFAULT_ENGINE and not find_spec("whisper_timestamped"):
         raise CuescribeError(
-            "The whisper-timestamped engine is not installed. In Cuescribe's folder, with its "
-            'environment active, run: pip install ".[whisper-timestamped]"'
+            tr(
+                "The whisper-timestamped engine is not installed. In Cuescribe's folder, with "
+                'its environment active, run: pip install ".[whisper-timestamped]"'
+            )
         )
 
 
@@ -49,5 +56,5 @@ def load_engine(
     from cuescribe.recognition.timestamped import TimestampedEngine
 
     checkpoint = model.original(report)
-    report("Loading the model", 0.0)
+    report(tr("Loading the model"), 0.0)
     return TimestampedEngine(checkpoint)

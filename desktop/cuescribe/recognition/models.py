@@ -12,6 +12,7 @@ from pathlib import Path
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.files import size_in_words
 from cuescribe.home import models_folder
+from cuescribe.messages import later, tr
 from cuescribe.recognition.checkpoint import FILES, WEIGHTS, Checkpoint
 
 DEFAULT_MODEL = "small"
@@ -34,23 +35,27 @@ KNOWN_MODELS = {
     "tiny": Known(
         "openai/whisper-tiny",
         151,
-        "fastest, rough",
+        later("fastest, rough"),
         "7ebd0e69e78190ffe1438491fa05cc1f5c1aa3a4c4db3bc1723adbb551ea2395",
     ),
     "base": Known(
         "openai/whisper-base",
         290,
-        "fast, enough for the cue",
+        later("fast, enough for the cue"),
         "07cadb9f25677c8d50df603e66a98fbd842cce45047139baeb16e6219a1e807b",
     ),
     "small": Known(
         "openai/whisper-small",
         967,
-        "a good draft on a laptop",
+        later("a good draft on a laptop"),
         "1d7734884874f1a1513ed9aa760a4f8e97aaa02fd6d93a3a85d27b2ae9ca596b",
     ),
-    "turbo": Known("openai/whisper-large-v3-turbo", 1620, "most accurate, slow"),
+    "turbo": Known("openai/whisper-large-v3-turbo", 1620, later("most accurate, slow")),
 }
+
+
+class Awaited(str):
+    """A stage that hangs on the network or on another program, and so may take any time."""
 
 
 class Model:
@@ -73,8 +78,10 @@ class Model:
             self._repository = name
         elif name not in installed_models():
             raise CuescribeError(
-                f"There is no model called “{name}”. Use {', '.join(KNOWN_MODELS)}, "
-                "a Hugging Face name such as openai/whisper-base, or a folder."
+                tr(
+                    "There is no model called “{name}”. Use {names}, a Hugging Face name such as "
+                    "openai/whisper-base, or a folder."
+                ).format(name=name, names=", ".join(KNOWN_MODELS))
             )
         self._folder = models_folder() / key
 
@@ -113,7 +120,7 @@ class Model:
 
     def remove(self) -> None:
         if not self._folder.is_dir():
-            raise CuescribeError(f"The model “{self.name}” is not installed.")
+            raise CuescribeError(tr("The model “{name}” is not installed.").format(name=self.name))
         with exclusively(self._folder, lambda *_: None):
             shutil.rmtree(self._folder)
 
@@ -122,24 +129,30 @@ class Model:
             return Checkpoint(self._source)
         if not self._repository:
             raise CuescribeError(
-                f"The model “{self.name}” must be installed from its folder again."
+                tr("The model “{name}” must be installed from its folder again.").format(
+                    name=self.name
+                )
             )
         from cuescribe.recognition.download import describe, fetch
 
-        stage = f"Downloading the {self.name} model"
+        stage = Awaited(tr("Downloading the {name} model").format(name=self.name))
         report(stage, 0.0)
         folder = self._folder / "checkpoint"
         remotes = {name: describe(self._repository, name) for name in FILES}
         known, weights = KNOWN_MODELS.get(self.name), remotes[WEIGHTS]
         if known and known.sha256 and known.sha256 != weights.digest:
             raise CuescribeError(
-                f"The server offers other weights than those of Whisper {self.name}."
+                tr("The server offers other weights than those of Whisper {name}.").format(
+                    name=self.name
+                )
             )
         folder.mkdir(parents=True, exist_ok=True)
         have = sum(file.stat().st_size for file in folder.iterdir())
         if (needed := 1.5 * weights.size - have) > shutil.disk_usage(folder).free:
             raise CuescribeError(
-                f"The model needs {size_in_words(needed)} of free space in {folder}."
+                tr("The model needs {size} of free space in {folder}.").format(
+                    size=size_in_words(needed), folder=folder
+                )
             )
         for name, remote in remotes.items():
             fetch(remote, folder / name, lambda done: report(stage, done / weights.size))
@@ -160,7 +173,7 @@ def install_folder(source: Path, report: Report) -> str:
     """Install a Hugging Face checkpoint, or a model copied from another computer; give its name."""
     name = source.resolve().name
     converted = (source / _GRAPHS).is_dir()
-    report(f"Checking {name}", 0.0)
+    report(tr("Checking {name}").format(name=name), 0.0)
     if converted:
         _verify(source / _GRAPHS, thoroughly=True)
     else:
@@ -172,8 +185,10 @@ def install_folder(source: Path, report: Report) -> str:
         name = short.get(name, name)
         if name in KNOWN_MODELS and KNOWN_MODELS[name].sha256 not in ("", digest):
             raise CuescribeError(
-                f"{source / WEIGHTS} is not Whisper {name}: its checksum is wrong. "
-                "Copy it again or, if it is another model, give the folder another name."
+                tr(
+                    "{weights} is not Whisper {name}: its checksum is wrong. Copy it again or, if "
+                    "it is another model, give the folder another name."
+                ).format(weights=source / WEIGHTS, name=name)
             )
     folder = models_folder() / name
     with exclusively(folder, report):
@@ -197,13 +212,17 @@ def exclusively(folder: Path, report: Report) -> Iterator[None]:
             try:
                 lock.acquire(timeout=0.2)
             except Timeout:
-                report("Waiting for another Cuescribe to install the model", 0.0)
+                report(Awaited(tr("Waiting for another Cuescribe to install the model")), 0.0)
         try:
             yield
         finally:
             lock.release()
     except OSError as error:
-        raise CuescribeError(f"Cannot change the model in {folder}: {reason(error)}.") from error
+        raise CuescribeError(
+            tr("Cannot change the model in {folder}: {cause}.").format(
+                folder=folder, cause=reason(error)
+            )
+        ) from error
 
 
 @contextmanager
@@ -220,7 +239,7 @@ def _convert(checkpoint: Checkpoint, folder: Path, report: Report) -> None:
     from cuescribe.recognition.graphs import convert
 
     with _replacing_graphs(folder) as draft:
-        convert(checkpoint, draft, lambda share: report("Preparing the model", share))
+        convert(checkpoint, draft, lambda share: report(tr("Preparing the model"), share))
         files = {file.name: [file.stat().st_size, _sha256(file)] for file in draft.iterdir()}
         (draft / _MANIFEST).write_text(json.dumps(files), encoding="ascii")
 
@@ -230,10 +249,12 @@ def _verify(graphs: Path, *, thoroughly: bool) -> None:
         for name, (size, digest) in json.loads((graphs / _MANIFEST).read_bytes()).items():
             file = graphs / name
             if file.stat().st_size != size or (thoroughly and _sha256(file) != digest):
-                raise ValueError(f"{name} has changed")
+                raise ValueError(tr("{name} has changed").format(name=name))
     except (OSError, ValueError) as error:
         raise CuescribeError(
-            f"The model in {graphs.parent} is damaged ({reason(error)}). Remove it and install it again."
+            tr(
+                "The model in {parent} is damaged ({cause}). Remove it and install it again."
+            ).format(parent=graphs.parent, cause=reason(error))
         ) from error
 
 

@@ -15,7 +15,7 @@ from cuescribe.recognition.engine import Engine
 from cuescribe.recognition.engines import DEFAULT_ENGINE, Choice, load_engine
 from cuescribe.recognition.language import LanguageVote
 from cuescribe.recognition.listening import Listener
-from cuescribe.recognition.models import Model
+from cuescribe.recognition.models import Awaited, Model
 from cuescribe.recognition.network import Network, load_network
 from cuescribe.recognition.processors import lower_priority
 from cuescribe.recognition.scoring import Adviser
@@ -25,8 +25,8 @@ from cuescribe.transcript.times import Span, clock, subtract
 
 _BEHIND = 4.0  # audio behind the playhead counts as this much further away than audio ahead
 _SLIVER = 0.015  # seconds not worth recognising
-_LOADING = "Loading the model"
-RECOGNISING = "Recognising"
+_LOADING = later("Loading the model")
+RECOGNISING = later("Recognising")
 _RELEARNING = later("Listening again with the new words")
 
 
@@ -62,7 +62,7 @@ class Run:
         self.language = LanguageVote(choice.language)
         self._host, self._choice, self._span = host, choice, span
         self._model = PurePath(choice.model).name
-        self._preparing = Progress(_LOADING, 0.0)
+        self._preparing = Progress(tr(_LOADING), 0.0)
         self._waiting: list[Span] = []
         self._queued = 0  # how much of the plan has gone into `_waiting`
         self._lock = threading.Lock()
@@ -73,9 +73,7 @@ class Run:
 
     @property
     def downloading(self) -> bool:
-        return not self.loaded.is_set() and self._preparing.stage.startswith(
-            ("Download", "Waiting")
-        )
+        return not self.loaded.is_set() and isinstance(self._preparing.stage, Awaited)
 
     @property
     def progress(self) -> Progress:
@@ -99,7 +97,7 @@ class Run:
                 self._to_relearn = len(self._outdated)
                 self._together(lambda: self._relearn(engine))
         except Exception as error:
-            self._fail(error, "The model cannot be loaded")
+            self._fail(error, tr("The model cannot be loaded"))
         finally:
             self.error = self.error or self._host.timeline.error or self._host.survey.error
             self.loaded.set()
@@ -123,7 +121,7 @@ class Run:
 
         model = Model(self._choice.model)
         folder = model.prepare(report)
-        report(_LOADING, 0.0)
+        report(tr(_LOADING), 0.0)
         network = load_network(folder)
         if self._choice.language:
             network.vocabulary.prompt(self._choice.language)  # refuses one that it does not know
@@ -154,7 +152,7 @@ class Run:
             try:
                 self._recognise(engine, *span)
             except Exception as error:  # the other chunks are still worth having
-                self._fail(error, f"Recognition failed at {clock(span[0])}")
+                self._fail(error, tr("Recognition failed at {time}").format(time=clock(span[0])))
 
     def _distance(self, span: Span) -> float:
         playhead = self._host.playhead
@@ -177,7 +175,7 @@ class Run:
                 if not self.stopped and host.lattice.exchange(old, new):
                     host.on_relearnt(old, new)
             except Exception as error:
-                self._fail(error, f"Recognition failed at {clock(old.start)}")
+                self._fail(error, tr("Recognition failed at {time}").format(time=clock(old.start)))
 
     def _take(self) -> Span | None:
         host = self._host

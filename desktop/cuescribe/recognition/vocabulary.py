@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cuescribe.errors import CuescribeError
+from cuescribe.messages import tr
 from cuescribe.recognition.checkpoint import Checkpoint
 
 if TYPE_CHECKING:
@@ -58,7 +59,9 @@ class Vocabulary:
         if language not in self.languages:
             known = ", ".join(sorted(self.languages))
             raise CuescribeError(
-                f"This model does not know the language “{language}”: use {known}."
+                tr("This model does not know the language “{language}”: use {known}.").format(
+                    language=language, known=known
+                )
             )
         if not self._multilingual:
             return [self.start]

@@ -10,6 +10,7 @@ import numpy as np
 from cuescribe.arrays import Floats, Ints
 from cuescribe.audio.timeline import Timeline
 from cuescribe.errors import CancelledError, CuescribeError, reason
+from cuescribe.messages import tr
 from cuescribe.recognition.survey import Survey
 from cuescribe.recognition.voice import speech_spans
 from cuescribe.speakers.channels import channel_turns
@@ -45,7 +46,11 @@ def find_voices(
 ) -> Voices:
     """Waits for the survey, so it belongs on a background thread."""
     if choice.count is not None and not 1 <= choice.count <= MOST_SPEAKERS:
-        raise CuescribeError(f"The number of speakers must be from 1 to {MOST_SPEAKERS}.")
+        raise CuescribeError(
+            tr("The number of speakers must be from 1 to {most_speakers}.").format(
+                most_speakers=MOST_SPEAKERS
+            )
+        )
     try:
         model = chosen_model(choice)
         while not survey.finished.wait(0.1):
@@ -56,7 +61,9 @@ def find_voices(
     except (CancelledError, CuescribeError):
         raise
     except Exception as error:
-        raise CuescribeError(f"Finding speakers failed: {reason(error)}.") from error
+        raise CuescribeError(
+            tr("Finding speakers failed: {cause}.").format(cause=reason(error))
+        ) from error
     report(1.0)
     return voices
 
@@ -65,15 +72,16 @@ def chosen_model(choice: SpeakerChoice) -> "VoiceModel | None":
     """The neural model that `choice` asks for, if it asks for one."""
     if choice.method not in METHODS:
         raise CuescribeError(
-            f"There is no way of finding speakers called “{choice.method}”. "
-            f"Use {', '.join(METHODS)}."
+            tr("There is no way of finding speakers called “{method}”. Use {names}.").format(
+                method=choice.method, names=", ".join(METHODS)
+            )
         )
     path = Path(choice.source).expanduser()
     named = path.suffix.lower() == ".onnx" or (choice.method == "neural" and bool(choice.source))
     available = named or voice_model_installed()
     if choice.method == "neural" and not available:
         raise CuescribeError(
-            "The voice model is not installed. Download it, or choose an ONNX file."
+            tr("The voice model is not installed. Download it, or choose an ONNX file.")
         )
     if choice.method not in ("auto", "neural") or not available:
         return None

@@ -4,6 +4,7 @@ import threading
 from collections.abc import Callable
 
 from cuescribe.errors import CancelledError, CuescribeError, reason
+from cuescribe.messages import tr
 from cuescribe.recognition.processors import lower_priority
 from cuescribe.recognition.recogniser import Recogniser
 from cuescribe.speakers.finding import SpeakerChoice, find_voices
@@ -46,7 +47,9 @@ class SpeakerJob:
         except Exception as error:  # whatever goes wrong here, the text must stay
             cause = str(error) if isinstance(error, CuescribeError) else f"{reason(error)}."
             self.error = CuescribeError(
-                cause if self.voices else f"Speakers could not be told apart. {cause}"
+                cause
+                if self.voices
+                else tr("Speakers could not be told apart. {cause}").format(cause=cause)
             )
         finally:
             self.finished.set()

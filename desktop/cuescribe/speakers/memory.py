@@ -7,6 +7,7 @@ from cuescribe.audio.timeline import Timeline
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.files import replacing
 from cuescribe.home import voices_file
+from cuescribe.messages import tr
 from cuescribe.speakers.finding import SpeakerChoice
 from cuescribe.speakers.voiceprints import Voiceprint, likeness, voiceprint
 from cuescribe.transcript.times import Span
@@ -29,7 +30,9 @@ def remembered() -> dict[str, list[Voiceprint]]:
         return {}
     except (OSError, ValueError, TypeError, KeyError, AttributeError) as error:
         raise CuescribeError(
-            f"Cannot read the remembered voices in {voices_file()}: {reason(error)}."
+            tr("Cannot read the remembered voices in {path}: {cause}.").format(
+                path=voices_file(), cause=reason(error)
+            )
         ) from error
 
 
@@ -44,7 +47,7 @@ def remember(name: str, timeline: Timeline, spans: Sequence[Span], choice: Speak
 def forget(name: str) -> None:
     voices = remembered()
     if voices.pop(name, None) is None:
-        raise CuescribeError(f"No voice is remembered as “{name}”.")
+        raise CuescribeError(tr("No voice is remembered as “{name}”.").format(name=name))
     _store(voices)
 
 
@@ -90,4 +93,6 @@ def _store(voices: Mapping[str, list[Voiceprint]]) -> None:
             new.touch(mode=0o600)
             new.write_text(json.dumps(stored), encoding="ascii")
     except OSError as error:
-        raise CuescribeError(f"Cannot write {voices_file()}: {reason(error)}.") from error
+        raise CuescribeError(
+            tr("Cannot write {path}: {cause}.").format(path=voices_file(), cause=reason(error))
+        ) from error

@@ -12,6 +12,7 @@ from cuescribe.arrays import Floats
 from cuescribe.audio.levelling import SPEECH_RATE, speech_samples
 from cuescribe.audio.timeline import Timeline
 from cuescribe.errors import CuescribeError, reason
+from cuescribe.messages import tr
 from cuescribe.recognition.runtime import Graph
 from cuescribe.speakers.vectors import unit
 
@@ -39,16 +40,20 @@ class VoiceModel:
         try:
             data = path.read_bytes()
         except OSError as error:
-            raise CuescribeError(f"Cannot read the voice model {path}: {reason(error)}.") from error
+            raise CuescribeError(
+                tr("Cannot read the voice model {path}: {cause}.").format(
+                    path=path, cause=reason(error)
+                )
+            ) from error
         self.digest = hashlib.sha256(data).hexdigest()
         try:
             self._input = onnx.load_model_from_string(data).graph.input[0].name
             self._graph = Graph(data)
         except Exception as error:  # neither library has one class for its errors
-            raise self._unfit("it is not a whole ONNX file") from error
+            raise self._unfit(tr("it is not a whole ONNX file")) from error
         noise = np.random.default_rng(0).normal(0, 0.1, 2 * SPEECH_RATE)
         if len(self.vector(noise)) != len(self.vector(noise[:SPEECH_RATE])):
-            raise self._unfit("it does not give one vector for a stretch of speech")
+            raise self._unfit(tr("it does not give one vector for a stretch of speech"))
 
     def vector(self, samples: Floats) -> Floats:
         frames = filterbanks(samples)
@@ -57,9 +62,11 @@ class VoiceModel:
             vector = np.asarray(self._graph({self._input: frames})[-1], np.float32).ravel()
         except Exception as error:
             cause = " ".join(reason(error).split()).rstrip(".")
-            raise self._unfit(f"it fails on [batch, frames, 80] filterbanks ({cause})") from error
+            raise self._unfit(
+                tr("it fails on [batch, frames, 80] filterbanks ({cause})").format(cause=cause)
+            ) from error
         if len(vector) < 2 or not np.isfinite(vector).all():
-            raise self._unfit("what it gives is not a vector of numbers")
+            raise self._unfit(tr("what it gives is not a vector of numbers"))
         return unit(vector)
 
     def vectors(self, timeline: Timeline, times: Floats, report: Callable[[float], None]) -> Floats:
@@ -70,4 +77,8 @@ class VoiceModel:
         return np.array(vectors)
 
     def _unfit(self, cause: str) -> CuescribeError:
-        return CuescribeError(f"{self._path} cannot be used as a voice model: {cause}.")
+        return CuescribeError(
+            tr("{path} cannot be used as a voice model: {cause}.").format(
+                path=self._path, cause=cause
+            )
+        )

@@ -10,6 +10,7 @@ import numpy as np
 from cuescribe.audio.levelling import SPEECH_RATE, speech_samples
 from cuescribe.audio.timeline import Timeline
 from cuescribe.errors import CancelledError, CuescribeError, reason
+from cuescribe.messages import tr
 from cuescribe.recognition import runtime  # noqa: F401  (pyannote loads ONNX Runtime: silence it first)
 from cuescribe.transcript.segment import Segment
 from cuescribe.transcript.turns import Turn, turns_of
@@ -62,13 +63,21 @@ def _load(source: str) -> Any:
         from pyannote.audio import Pipeline
     except Exception as error:  # a torchaudio that does not match torch raises OSError
         raise CuescribeError(
-            f"pyannote.audio cannot be loaded ({reason(error)}). "
-            "Install it with: pip install 'cuescribe[pyannote]'"
+            tr(
+                "pyannote.audio cannot be loaded ({cause}). Install it with: pip install "
+                "'cuescribe[pyannote]'"
+            ).format(cause=reason(error))
         ) from error
     path = Path(source).expanduser()
-    advice = "Give a folder with a config.yaml, or accept the pipeline's terms and set HF_TOKEN."
+    advice = tr(
+        "Give a folder with a config.yaml, or accept the pipeline's terms and set HF_TOKEN."
+    )
     if not path.exists() and (path.is_absolute() or source.count("/") != 1 or source[0] == "."):
-        raise CuescribeError(f"There is no pyannote pipeline at {source}. {advice}")
+        raise CuescribeError(
+            tr("There is no pyannote pipeline at {source}. {advice}").format(
+                source=source, advice=advice
+            )
+        )
     try:
         pipeline = Pipeline.from_pretrained(
             path if path.exists() else source, token=os.environ.get("HF_TOKEN") or None
@@ -76,8 +85,14 @@ def _load(source: str) -> Any:
     except Exception as error:
         cause = reason(error).strip().splitlines()[0].rstrip(".")
         raise CuescribeError(
-            f"Cannot load the pyannote pipeline {source}: {cause}. {advice}"
+            tr("Cannot load the pyannote pipeline {source}: {cause}. {advice}").format(
+                source=source, cause=cause, advice=advice
+            )
         ) from error
     if pipeline is None:
-        raise CuescribeError(f"The pyannote pipeline {source} is not available. {advice}")
+        raise CuescribeError(
+            tr("The pyannote pipeline {source} is not available. {advice}").format(
+                source=source, advice=advice
+            )
+        )
     return pipeline

@@ -7,6 +7,7 @@ from pathlib import Path
 from cuescribe.errors import CuescribeError
 from cuescribe.files import replacing
 from cuescribe.home import models_folder
+from cuescribe.messages import tr
 from cuescribe.recognition.models import exclusively
 
 REPOSITORY = "Wespeaker/wespeaker-voxceleb-resnet34-LM"
@@ -27,7 +28,7 @@ def download_voice_model(report: Callable[[str, float], None]) -> None:
     from cuescribe.recognition.download import describe, fetch
     from cuescribe.speakers.neural import VoiceModel
 
-    stage, target = "Downloading the voice model", voice_model_file()
+    stage, target = tr("Downloading the voice model"), voice_model_file()
     report(stage, 0.0)
     remote = describe(REPOSITORY, FILE, REVISION)
     with exclusively(target.parent, report):
@@ -56,6 +57,6 @@ def install_voice_model(path: Path) -> None:
 def remove_voice_model() -> None:
     folder = voice_model_file().parent
     if not folder.is_dir():
-        raise CuescribeError("The voice model is not installed.")
+        raise CuescribeError(tr("The voice model is not installed."))
     with exclusively(folder, lambda *_: None):
         shutil.rmtree(folder)

@@ -9,6 +9,7 @@ from cuescribe.arrays import Floats
 from cuescribe.audio.levelling import speech_samples
 from cuescribe.audio.timeline import Timeline
 from cuescribe.errors import CuescribeError
+from cuescribe.messages import tr
 from cuescribe.recognition.voice import speech_spans, voice_chances
 from cuescribe.speakers.finding import SpeakerChoice, chosen_model
 from cuescribe.speakers.sound import CEPSTRA, FRAME, sound_of
@@ -39,7 +40,10 @@ def voiceprint(timeline: Timeline, spans: Sequence[Span], choice: SpeakerChoice)
     seconds = np.array([end - start for start, end in pieces])
     if seconds.sum() < _LEAST_SECONDS:
         raise CuescribeError(
-            f"There is too little speech to know this voice by: it takes {_LEAST_SECONDS:.0f} seconds."
+            tr(
+                "There is too little speech to know this voice by: it takes "
+                "{least_seconds:.0f} seconds."
+            ).format(least_seconds=_LEAST_SECONDS)
         )
     if model:
         vector = unit(seconds @ model.vectors(timeline, np.array(pieces), lambda _: None))

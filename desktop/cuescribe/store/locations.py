@@ -11,6 +11,7 @@ from filelock import BaseFileLock, FileLock, Timeout
 from cuescribe.audio.cache import UNFINISHED, fingerprint
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.home import audio_cache_folder, projects_folder
+from cuescribe.messages import tr
 from cuescribe.store.project_file import SUFFIX, Facts, ProjectFile
 
 _LONGEST_STEM = 200  # bytes; the rest of a name's 255 are for our endings and SQLite's
@@ -29,7 +30,9 @@ class ChangedAudioError(CuescribeError):
 
     def __init__(self, project: Path, audio: Path) -> None:
         super().__init__(
-            f"{audio.name} has changed since {project.name} was saved, or is another recording."
+            tr("{name} has changed since {project} was saved, or is another recording.").format(
+                name=audio.name, project=project.name
+            )
         )
         self.project, self.audio = project, audio
 
@@ -77,7 +80,9 @@ def audio_for(project: Path, facts: Facts) -> Path:
             return recorded
         raise ChangedAudioError(project, recorded)
     raise MissingAudioError(
-        f"The recording {recorded.name} is no longer where it was when {project.name} was saved."
+        tr("The recording {name} is no longer where it was when {project} was saved.").format(
+            name=recorded.name, project=project.name
+        )
     )
 
 
@@ -97,7 +102,13 @@ def claim(project: Path) -> BaseFileLock:
         audio_cache_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
         lock.acquire(timeout=0)
     except Timeout:
-        raise ProjectInUseError(f"{project.name} is already open in another Cuescribe.") from None
+        raise ProjectInUseError(
+            tr("{name} is already open in another Cuescribe.").format(name=project.name)
+        ) from None
     except OSError as error:
-        raise CuescribeError(f"Cannot write to {audio_cache_folder()}: {reason(error)}.") from error
+        raise CuescribeError(
+            tr("Cannot write to {folder}: {cause}.").format(
+                folder=audio_cache_folder(), cause=reason(error)
+            )
+        ) from error
     return lock

@@ -13,6 +13,7 @@ import numpy as np
 
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.files import replacing
+from cuescribe.messages import tr
 from cuescribe.transcript.lattice import Arc, Chunk
 from cuescribe.transcript.segment import Segment, Word
 from cuescribe.transcript.slides import Slide, SlideMark, Term
@@ -114,9 +115,13 @@ class ProjectFile:
             if getattr(error, "sqlite_errorname", "").startswith(
                 ("SQLITE_BUSY", "SQLITE_CANTOPEN")
             ):
-                raise CuescribeError(f"Cannot read {self.path}: {error}.") from error
+                raise CuescribeError(
+                    tr("Cannot read {path}: {cause}.").format(path=self.path, cause=error)
+                ) from error
             raise self._damaged(
-                f"{error} is missing" if isinstance(error, KeyError) else reason(error)
+                tr("{name} is missing").format(name=error)
+                if isinstance(error, KeyError)
+                else reason(error)
             ) from error
         return self._saved
 
@@ -134,12 +139,16 @@ class ProjectFile:
                     database.execute("BEGIN IMMEDIATE")
                     query = "SELECT value FROM facts WHERE name = 'revision'"
                     if database.execute(query).fetchall() != [(json.dumps(self._revision),)]:
-                        raise CuescribeError(f"{self.path.name} was changed by another program.")
+                        raise CuescribeError(
+                            tr("{name} was changed by another program.").format(name=self.path.name)
+                        )
                     _migrate(database)
                     _write_changes(database, self._saved, contents, revision)
         except (OSError, sqlite3.Error) as error:
-            cause = reason(error) if self.path.parent.is_dir() else "its folder does not exist"
-            raise CuescribeError(f"Cannot save {self.path}: {cause}.") from error
+            cause = reason(error) if self.path.parent.is_dir() else tr("its folder does not exist")
+            raise CuescribeError(
+                tr("Cannot save {path}: {cause}.").format(path=self.path, cause=cause)
+            ) from error
         self._saved, self._revision = contents, revision
 
     def _connect(self) -> sqlite3.Connection:
@@ -154,20 +163,32 @@ class ProjectFile:
             with self.path.open("rb") as file:
                 header = file.read(100)
         except OSError as error:
-            raise CuescribeError(f"Cannot read {self.path}: {reason(error)}.") from error
+            raise CuescribeError(
+                tr("Cannot read {path}: {cause}.").format(path=self.path, cause=reason(error))
+            ) from error
         if len(header) < 100 or not header.startswith(SQLITE_MAGIC):
-            raise self._damaged("it does not begin as a project does" if header else "it is empty")
+            raise self._damaged(
+                tr("it does not begin as a project does") if header else tr("it is empty")
+            )
         version, _, application = struct.unpack(">3I", header[60:72])
         if application != _APPLICATION_ID:
-            raise CuescribeError(f"{self.path.name} is a database, but not a Cuescribe project.")
+            raise CuescribeError(
+                tr("{name} is a database, but not a Cuescribe project.").format(name=self.path.name)
+            )
         if version > FORMAT_VERSION:
             raise CuescribeError(
-                f"{self.path.name} was saved by a newer version of Cuescribe (format {version}; "
-                f"this one reads up to {FORMAT_VERSION}). Update Cuescribe to open it."
+                tr(
+                    "{name} was saved by a newer version of Cuescribe (format {version}; this one "
+                    "reads up to {format_version}). Update Cuescribe to open it."
+                ).format(name=self.path.name, version=version, format_version=FORMAT_VERSION)
             )
 
     def _damaged(self, cause: str) -> CuescribeError:
-        return CuescribeError(f"{self.path.name} is damaged ({cause}). It has been left as it is.")
+        return CuescribeError(
+            tr("{name} is damaged ({cause}). It has been left as it is.").format(
+                name=self.path.name, cause=cause
+            )
+        )
 
 
 def _version(database: sqlite3.Connection) -> int:

@@ -4,6 +4,7 @@ import threading
 import time
 
 from cuescribe.errors import CuescribeError, reason
+from cuescribe.messages import tr
 from cuescribe.store.project_file import Contents, ProjectFile
 
 _INTERVAL = 0.25  # seconds between writes while changes keep coming
@@ -70,7 +71,11 @@ class Saver:
             except CuescribeError as error:
                 self.error = error
             except Exception as error:  # whatever it is, the user must hear that saving stopped
-                self.error = CuescribeError(f"Cannot save {self.file.path}: {reason(error)}.")
+                self.error = CuescribeError(
+                    tr("Cannot save {path}: {cause}.").format(
+                        path=self.file.path, cause=reason(error)
+                    )
+                )
             with self._changed:
                 self._attempts += 1
                 self._since = time.monotonic()

@@ -4,6 +4,8 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
+from cuescribe.messages import tr
+
 Span = tuple[float, float]
 
 
@@ -52,5 +54,6 @@ def subtract(span: Span, holes: Iterable[Span], shortest: float = 1e-3) -> list[
 def time_left(seconds: float) -> str:
     minutes = round(seconds / 60)
     if seconds < 55:
-        return f"{max(5, 5 * round(seconds / 5))} s left"
-    return f"{minutes // 60} h {minutes % 60} min left" if minutes >= 60 else f"{minutes} min left"
+        return tr("{seconds} s left").format(seconds=max(5, 5 * round(seconds / 5)))
+    text = tr("{hours} h {minutes} min left") if minutes >= 60 else tr("{minutes} min left")
+    return text.format(hours=minutes // 60, minutes=minutes % 60)

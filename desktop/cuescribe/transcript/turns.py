@@ -1,5 +1,6 @@
 """Who speaks when."""
 
+import re
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
@@ -10,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cuescribe.arrays import Floats
+from cuescribe.messages import tr
 from cuescribe.text.words import ends_sentence
 from cuescribe.transcript.segment import Segment
 
@@ -36,11 +38,12 @@ class Voices:
 
 def numbered(index: int) -> str:
     """What a speaker is called until the user names them."""
-    return f"Speaker {index + 1}"
+    return tr("Speaker {number}").format(number=index + 1)
 
 
 def is_numbered(name: str) -> bool:
-    return name.removeprefix("Speaker ").isdigit() and not name.isdigit()
+    """In any language of the interface, since a project may come from a colleague."""
+    return bool(re.fullmatch(r"(Speaker |話者)\d+", name))
 
 
 def turns_between(turns: Sequence[Turn], start: float, end: float) -> Sequence[Turn]:

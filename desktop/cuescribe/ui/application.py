@@ -9,6 +9,7 @@ from pathlib import Path
 from types import TracebackType
 
 from cuescribe.errors import CuescribeError
+from cuescribe.messages import tr
 
 # How long a busy thread may keep the GIL from typing and playback. Python's default is 5 ms.
 _SWITCH_SECONDS = 0.0002
@@ -16,11 +17,13 @@ _SWITCH_SECONDS = 0.0002
 
 def run_editor(path: Path | None) -> int:
     if path and not path.exists():
-        raise CuescribeError(f"{path} is neither a file nor a command. See cuescribe --help.")
+        raise CuescribeError(
+            tr("{path} is neither a file nor a command. See cuescribe --help.").format(path=path)
+        )
     screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(map(os.environ.get, screens)):
         raise CuescribeError(
-            "The editor needs a display. `cuescribe transcribe` works without one."
+            tr("The editor needs a display. `cuescribe transcribe` works without one.")
         )
     try:
         from PySide6.QtCore import QTimer
@@ -28,17 +31,21 @@ def run_editor(path: Path | None) -> int:
         from PySide6.QtWidgets import QApplication
     except ImportError as error:
         raise CuescribeError(
-            f"The editor cannot start: {error}. "
-            "`python packaging/bootstrap.py run` installs the system libraries that it needs."
+            tr(
+                "The editor cannot start: {cause}. `python packaging/bootstrap.py run` "
+                "installs the system libraries that it needs."
+            ).format(cause=error)
         ) from error
     from cuescribe.store.settings import Settings
     from cuescribe.ui.dialogs import tell
+    from cuescribe.ui.language import use_language
     from cuescribe.ui.theme import apply_theme
     from cuescribe.ui.window import Window
 
     application = QApplication(["cuescribe"])
     application.setApplicationName("Cuescribe")
     settings = Settings.load()
+    use_language(settings.interface)
     apply_theme(settings.theme)
     QGuiApplication.styleHints().colorSchemeChanged.connect(lambda: apply_theme(settings.theme))
     window = Window(settings)
@@ -51,7 +58,11 @@ def run_editor(path: Path | None) -> int:
             traceback.print_exception(kind, error, trace)
         if window.workspace:
             window.workspace.project.save()
-        if (message := f"Something went wrong: {kind.__name__}: {error}") not in reported:
+        if (
+            message := tr("Something went wrong: {name}: {cause}").format(
+                name=kind.__name__, cause=error
+            )
+        ) not in reported:
             reported.add(message)  # a fault in a timer would otherwise bury the window in dialogs
             tell(window, message)
 

@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject, QTimer
 from cuescribe.cue.finder import REWIND_SECONDS
 from cuescribe.cue.segments import segment_query, timed
 from cuescribe.cue.track import chunk_track
+from cuescribe.messages import tr
 from cuescribe.project import Project
 from cuescribe.speakers.labels import speakers_of
 from cuescribe.text.words import carried_over
@@ -61,7 +62,7 @@ class Drafting(QObject):
         else:
             index, offset = editor.place
             if self._project.drafter.withdraw(index + bool(offset or index)):
-                self._say("The untouched draft below is put away. Correct mode brings it back.")
+                self._say(tr("The untouched draft below is put away. Correct mode brings it back."))
         self._project.save()
         self._cueing.update(afresh=True)
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from cuescribe.errors import CancelledError
+from cuescribe.messages import tr
 from cuescribe.recognition.models import Model, Report, install_folder
 from cuescribe.recognition.run import Progress
 from cuescribe.store.settings import Settings
@@ -43,14 +44,17 @@ class ModelSetup:
         def use(name: str) -> None:
             self._settings.model = name
             self._notices.post(
-                "model", f"The model {name} is installed and will be used from now on."
+                "model",
+                tr("The model {name} is installed and will be used from now on.").format(name=name),
             )
             self._changed()
 
         def install(folder: Path) -> None:
             self._begin(lambda report: install_folder(folder, report), lambda name: use(str(name)))
 
-        dialog = file_dialog(self._window, "Install a model from a folder", Path.home(), install)
+        dialog = file_dialog(
+            self._window, tr("Install a model from a folder"), Path.home(), install
+        )
         dialog.setFileMode(QFileDialog.FileMode.Directory)
         dialog.open()
 
@@ -65,7 +69,7 @@ class ModelSetup:
 
         def show(text: str) -> None:
             if self._job is job:
-                self._notices.post("model", text, ("Cancel", self.cancel))
+                self._notices.post("model", text, (tr("Cancel"), self.cancel))
 
         def report(stage: str, share: float) -> None:
             nonlocal shown

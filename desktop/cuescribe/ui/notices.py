@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
+from cuescribe.messages import tr
 from cuescribe.ui.dialogs import plain_label
 
 
@@ -41,7 +42,7 @@ class Notices(QWidget):
             line = QHBoxLayout(row)
             line.setContentsMargins(16, 6, 12, 6)
             line.addWidget(label, 1)
-            for title, act in filter(None, (action, ("Dismiss", row.hide))):
+            for title, act in filter(None, (action, (tr("Dismiss"), row.hide))):
                 button = QPushButton(title)
                 button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
                 button.clicked.connect(lambda _=False, act=act: act())

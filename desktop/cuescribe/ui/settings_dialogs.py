@@ -4,45 +4,55 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QLineEdit, QWidget
 
-from cuescribe.messages import tr
+from cuescribe.messages import later, tr
 from cuescribe.recognition.engines import ENGINES, Choice
 from cuescribe.recognition.language import language_code
 from cuescribe.recognition.models import KNOWN_MODELS
 from cuescribe.store.settings import RANGES, Settings
 from cuescribe.transcript.times import Span, clock, parse_clock
 from cuescribe.ui.dialogs import FormDialog, choice_box, plain_label
+from cuescribe.ui.language import INTERFACES
 from cuescribe.ui.theme import THEMES
 
-_LANGUAGES = {"": "Detect", "en": "English", "ja": "Japanese"}
+_LANGUAGES = {"": later("Detect"), "en": later("English"), "ja": later("Japanese")}
 _SECONDS = {
-    "pre_roll": "&Replay starts before the cue by",
-    "resume_rewind": "Resuming re&winds by",
-    "skip": "&Back and forward move by",
+    "pre_roll": later("&Replay starts before the cue by"),
+    "resume_rewind": later("Resuming re&winds by"),
+    "skip": later("&Back and forward move by"),
 }
+
+
+def _shown(titles: dict[str, str]) -> dict[str, str]:
+    return {key: tr(title) for key, title in titles.items()}
 
 
 class _ChoiceFields:
     def __init__(self, dialog: FormDialog, choice: Choice, installed: list[str]) -> None:
         models = {name: name for name in installed} | {
-            name: f"{name}: {known.advice}"
-            + ("" if name in installed else f" ({known.megabytes} MB to download)")
+            name: f"{name}: {tr(known.advice)}"
+            + (
+                ""
+                if name in installed
+                else " " + tr("({megabytes} MB to download)").format(megabytes=known.megabytes)
+            )
             for name, known in KNOWN_MODELS.items()
         }
         self.model = choice_box(models, choice.model)
-        self._language = choice_box(_LANGUAGES, choice.language or "")
+        self._language = choice_box(_shown(_LANGUAGES), choice.language or "")
         self._language.setEditable(True)
-        self._language.setToolTip("For another language, type its code, such as de or fr.")
+        self._language.setToolTip(tr("For another language, type its code, such as de or fr."))
         self._engine = choice_box({name: name for name in ENGINES}, choice.engine)
         self._clean = QCheckBox(tr("Remove &noise before recognising"))
         self._clean.setChecked(choice.clean)
-        dialog.form.addRow("Speech &model", self.model)
-        dialog.form.addRow("&Language", self._language)
-        dialog.form.addRow("&Engine", self._engine)
+        dialog.form.addRow(tr("Speech &model"), self.model)
+        dialog.form.addRow(tr("&Language"), self._language)
+        dialog.form.addRow(tr("&Engine"), self._engine)
         dialog.form.addRow("", self._clean)
 
     def choice(self) -> Choice:
         typed = self._language.currentText()
-        language = None if typed == _LANGUAGES[""] else language_code(typed)
+        codes = {title: code for code, title in _shown(_LANGUAGES).items()}
+        language = language_code(codes.get(typed, typed) or None)
         model, engine = self.model.currentData(), self._engine.currentData()
         return Choice(model, language, engine, self._clean.isChecked())
 
@@ -60,19 +70,24 @@ def edit_settings(
         settings.model, settings.engine = choice.model, choice.engine
         settings.clean_for_recognition = choice.clean
         settings.language, settings.theme = choice.language or "", theme.currentData()
+        settings.interface = interface.currentData()
         for name, spinner in spinners.items():
             setattr(settings, name, spinner.value())
         changed()
 
-    dialog = FormDialog(parent, "Settings", apply)
+    dialog = FormDialog(parent, tr("Settings"), apply)
     fields = _ChoiceFields(dialog, chosen_in(settings), installed)
-    spinners = {name: QDoubleSpinBox(decimals=1, singleStep=0.5, suffix=" s") for name in _SECONDS}
+    spinners = {
+        name: QDoubleSpinBox(decimals=1, singleStep=0.5, suffix=tr(" s")) for name in _SECONDS
+    }
     for name, spinner in spinners.items():
         spinner.setRange(*RANGES[name])
         spinner.setValue(getattr(settings, name))
-        dialog.form.addRow(_SECONDS[name], spinner)
-    theme = choice_box({name: name.capitalize() for name in THEMES}, settings.theme)
-    dialog.form.addRow("&Colours", theme)
+        dialog.form.addRow(tr(_SECONDS[name]), spinner)
+    theme = choice_box(_shown(THEMES), settings.theme)
+    dialog.form.addRow(tr("&Colours"), theme)
+    interface = choice_box({"": tr("As the system"), **INTERFACES}, settings.interface)
+    dialog.form.addRow(tr("&Interface (from the next start)"), interface)
     dialog.begin(fields.model)
 
 
@@ -92,11 +107,11 @@ def ask_again(
         untouched = not any(line.isModified() for line in lines)
         chosen(span if untouched else typed_span() or span, fields.choice())
 
-    dialog = FormDialog(parent, "Recognise again", apply)
+    dialog = FormDialog(parent, tr("Recognise again"), apply)
     lines = [QLineEdit(clock(span[0])), QLineEdit(clock(span[1] + 0.999))]
-    for title, line in zip(("&From", "&To"), lines, strict=True):
+    for title, line in zip((tr("&From"), tr("&To")), lines, strict=True):
         line.textChanged.connect(lambda: dialog.ok.setEnabled(typed_span() is not None))
         dialog.form.addRow(title, line)
     fields = _ChoiceFields(dialog, choice, installed)
-    dialog.form.addRow(plain_label("Segments that you have edited stay as they are."))
+    dialog.form.addRow(plain_label(tr("Segments that you have edited stay as they are.")))
     dialog.begin(fields.model)

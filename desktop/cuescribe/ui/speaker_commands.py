@@ -5,6 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QTimer
 
 from cuescribe.audio.player import Player
+from cuescribe.messages import tr
 from cuescribe.project import Project
 from cuescribe.transcript.document import Place
 from cuescribe.transcript.turns import is_numbered
@@ -39,7 +40,11 @@ class SpeakerCommands:
 
     def _current(self) -> str:
         if not (name := self._editor.segment.speaker):
-            self._say("This segment has no speaker yet. F2 names one.")
+            self._say(
+                tr("This segment has no speaker yet. {key} names one.").format(
+                    key=self._editor.commands.key_of("speaker")
+                )
+            )
         return name
 
     def _ask_name_at(self, index: int) -> None:
@@ -50,8 +55,8 @@ class SpeakerCommands:
         current, known = self._editor.segment.speaker, self._document.everyone()
         ask_text(
             self._editor,
-            "Speaker",
-            "Who speaks in this segment?",
+            tr("Speaker"),
+            tr("Who speaks in this segment?"),
             current,
             self._name,
             choices=known,
@@ -79,10 +84,10 @@ class SpeakerCommands:
 
     def _rename(self) -> None:
         if old := self._current():
-            label = f"In every segment, call {old}:"
+            label = tr("In every segment, call {old}:").format(old=old)
             ask_text(
                 self._editor,
-                "Rename speaker",
+                tr("Rename speaker"),
                 label,
                 old,
                 lambda new: self._document.rename_speaker(old, new),
@@ -93,12 +98,12 @@ class SpeakerCommands:
         if not (old := self._current()):
             return
         if not (others := [name for name in self._document.everyone() if name != old]):
-            self._say("There is only one speaker.")
+            self._say(tr("There is only one speaker."))
             return
         ask_text(
             self._editor,
-            "Merge speakers",
-            f"{old} is the same person as:",
+            tr("Merge speakers"),
+            tr("{old} is the same person as:").format(old=old),
             others[0],
             lambda new: self._document.rename_speaker(old, new),
             choices=others,
@@ -142,4 +147,7 @@ class SpeakerCommands:
                 self._editor.go(Place(index, 0))
                 self._player.seek(segments[index].start)
                 return
-        self._say(f"{name} has no turn {'after' if direction > 0 else 'before'} this one.")
+        text = (
+            tr("{name} has no later turn.") if direction > 0 else tr("{name} has no earlier turn.")
+        )
+        self._say(text.format(name=name))

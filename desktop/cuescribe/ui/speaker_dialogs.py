@@ -13,16 +13,17 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from cuescribe.messages import later, tr
 from cuescribe.speakers.finding import SpeakerChoice
 from cuescribe.transcript.turns import MOST_SPEAKERS
 from cuescribe.ui.dialogs import FormDialog, choice_box, plain_label
 
 _METHODS = {
-    "auto": "The voice model if installed, else built in",
-    "built-in": "Built in",
-    "neural": "The neural voice model",
+    "auto": later("The voice model if installed, else built in"),
+    "built-in": later("Built in"),
+    "neural": later("The neural voice model"),
     "pyannote": "pyannote.audio",
-    "none": "Do not tell speakers apart",
+    "none": later("Do not tell speakers apart"),
 }
 
 
@@ -36,17 +37,20 @@ def ask_how_to_find(
     def show_source() -> None:
         source.setEnabled(method.currentData() == "pyannote")
 
-    dialog = FormDialog(parent, "Find speakers", apply)
+    dialog = FormDialog(parent, tr("Find speakers"), apply)
     count = QSpinBox(maximum=MOST_SPEAKERS)
-    count.setSpecialValueText("Estimate")
-    method, source = choice_box(_METHODS, choice.method), QLineEdit(choice.source)
-    source.setPlaceholderText("Its folder, or its name on Hugging Face")
+    count.setSpecialValueText(tr("Estimate"))
+    method, source = (
+        choice_box({name: tr(title) for name, title in _METHODS.items()}, choice.method),
+        QLineEdit(choice.source),
+    )
+    source.setPlaceholderText(tr("Its folder, or its name on Hugging Face"))
     method.currentIndexChanged.connect(show_source)
     show_source()
-    dialog.form.addRow("&Number of speakers", count)
-    dialog.form.addRow("&Method", method)
+    dialog.form.addRow(tr("&Number of speakers"), count)
+    dialog.form.addRow(tr("&Method"), method)
     dialog.form.addRow("pyannote &pipeline", source)
-    dialog.form.addRow(plain_label("Segments that you have edited keep their speakers."))
+    dialog.form.addRow(plain_label(tr("Segments that you have edited keep their speakers.")))
     dialog.begin(count)
 
 
@@ -56,19 +60,21 @@ def show_remembered(parent: QWidget, names: list[str], forget: Callable[[str], o
             forget(item.text())
 
     dialog = QDialog(parent)
-    dialog.setWindowTitle("Remembered voices")
+    dialog.setWindowTitle(tr("Remembered voices"))
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     listing = QListWidget()
-    listing.setAccessibleName("Remembered voices")
+    listing.setAccessibleName(tr("Remembered voices"))
     listing.addItems(names)
     listing.setCurrentRow(0)
     buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
-    buttons.addButton("&Delete", QDialogButtonBox.ButtonRole.ActionRole).clicked.connect(delete)
+    buttons.addButton(tr("&Delete"), QDialogButtonBox.ButtonRole.ActionRole).clicked.connect(delete)
     buttons.button(QDialogButtonBox.StandardButton.Close).setDefault(True)
     buttons.rejected.connect(dialog.reject)
     column = QVBoxLayout(dialog)
     note = (
-        "These voiceprints are kept on this computer only." if names else "No voice is remembered."
+        tr("These voiceprints are kept on this computer only.")
+        if names
+        else tr("No voice is remembered.")
     )
     for widget in (plain_label(note), listing, buttons):
         column.addWidget(widget)

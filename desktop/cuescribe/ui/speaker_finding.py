@@ -5,6 +5,7 @@ from pathlib import Path
 
 from cuescribe.errors import CancelledError
 from cuescribe.formats.transcripts import read_transcript
+from cuescribe.messages import later, tr
 from cuescribe.project import Project
 from cuescribe.speakers import memory
 from cuescribe.speakers.finding import SpeakerChoice
@@ -22,7 +23,7 @@ from cuescribe.ui.editor import Editor
 from cuescribe.ui.notices import Notices
 from cuescribe.ui.speaker_dialogs import ask_how_to_find, show_remembered
 
-_OFFER = "A neural voice model tells speakers apart better. It is a download of 27 MB."
+_OFFER = later("A neural voice model tells speakers apart better. It is a download of 27 MB.")
 
 
 class SpeakerFinding:
@@ -42,8 +43,10 @@ class SpeakerFinding:
         self.handlers: Handlers = {
             "find_speakers": lambda: ask_how_to_find(editor, self._choice(), self._find_as),
             "get_voice_model": self._download,
-            "choose_voice_model": lambda: self._choose("Use a voice model (ONNX)", self._install),
-            "import_turns": lambda: self._choose("Import speakers (RTTM)", self._import),
+            "choose_voice_model": lambda: self._choose(
+                tr("Use a voice model (ONNX)"), self._install
+            ),
+            "import_turns": lambda: self._choose(tr("Import speakers (RTTM)"), self._import),
             "remember_voice": self._remember,
             "remembered_voices": self._list,
         }
@@ -90,7 +93,7 @@ class SpeakerFinding:
 
     def _offer(self, installed: bool) -> None:
         if not installed:
-            self._notices.post("speakers", _OFFER, ("Download", self._download))
+            self._notices.post("speakers", tr(_OFFER), (tr("Download"), self._download))
 
     def _download(self) -> None:
         def cancel() -> None:
@@ -99,7 +102,7 @@ class SpeakerFinding:
 
         def show(text: str) -> None:
             if self._downloading:
-                self._notices.post("speakers", text, ("Cancel", cancel))
+                self._notices.post("speakers", text, (tr("Cancel"), cancel))
 
         def report(stage: str, share: float) -> None:
             if not self._downloading:
@@ -128,7 +131,9 @@ class SpeakerFinding:
 
         def take(voices: Voices) -> None:
             if not voices.turns:
-                tell(self._editor, f"{path.name} does not say who speaks when.")
+                tell(
+                    self._editor, tr("{name} does not say who speaks when.").format(name=path.name)
+                )
                 return
             project.recording.stop_finding_speakers()
             self._take(voices, {})
@@ -149,12 +154,18 @@ class SpeakerFinding:
             self._choice(),
         )
         if not name or is_numbered(name):
-            self._say("Give this speaker a name first, with F2.")
+            self._say(
+                tr("Give this speaker a name first, with {key}.").format(
+                    key=self._editor.commands.key_of("speaker")
+                )
+            )
             return
         spans = self._project.speech_of(name)
         self.background.run(
             lambda: memory.remember(name, timeline, spans, choice),
-            lambda _: self._say(f"{name} will be known in later recordings on this computer."),
+            lambda _: self._say(
+                tr("{name} will be known in later recordings on this computer.").format(name=name)
+            ),
             self._failed,
         )
 

@@ -17,8 +17,8 @@ _SLOW_SAVE = 1.5  # seconds; quicker saves would only flicker
 def progress_in_words(progress: Progress) -> str:
     if progress.stage != RECOGNISING:
         return f"{progress.stage}, {progress.share:.0%}" if progress.share else f"{progress.stage}…"
-    left = f", {time_left(progress.seconds_left)}" if progress.seconds_left else ""
-    return f"Recognised {int(progress.share * 100)}%{left}"
+    text = tr("Recognised {share}%").format(share=int(progress.share * 100))
+    return f"{text}, {time_left(progress.seconds_left)}" if progress.seconds_left else text
 
 
 class Status(QWidget):
@@ -53,8 +53,12 @@ class Status(QWidget):
                 recording.timeline.duration, 0.1
             )
             self.recognition.setText(
-                "Recognised" if recording.recognised else f"Recognition stopped at {share:.0%}"
+                tr("Recognised")
+                if recording.recognised
+                else tr("Recognition stopped at {share:.0%}").format(share=share)
             )
         slow = saver.waiting_seconds > _SLOW_SAVE
-        self.saving.setText("Not saved" if saver.error else "Saving…" if slow else "Saved")
+        self.saving.setText(
+            tr("Not saved") if saver.error else tr("Saving…") if slow else tr("Saved")
+        )
         self.saving.setToolTip(str(self._project.path))

@@ -6,7 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
-THEMES = ("system", "light", "dark")
+from cuescribe.messages import later
+
+THEMES = {"system": later("As the system"), "light": later("Light"), "dark": later("Dark")}
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QImage, QMouseEvent, QPainter, QPaintEvent, QPixmap, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
+from cuescribe.messages import tr
 from cuescribe.project import Project
 from cuescribe.transcript.times import Span, short_clock, union
 from cuescribe.ui.theme import colours, speaker_colours
@@ -143,8 +144,8 @@ class Overview(_TimeBar):
     """What has been recognised, what has text and from whom, and speech that got no words."""
 
     def __init__(self, project: Project) -> None:
-        super().__init__(project, "Overview of the whole recording", 24)
-        self.setToolTip("Grey: recognised. Colours: speakers. Red marks: speech without words.")
+        super().__init__(project, tr("Overview of the whole recording"), 24)
+        self.setToolTip(tr("Grey: recognised. Colours: speakers. Red marks: speech without words."))
 
     def refresh(self, state: object) -> None:
         self.span = 0.0, max(self._timeline.duration, 1.0)
@@ -177,7 +178,7 @@ class Overview(_TimeBar):
 
 class Waveform(_TimeBar):
     def __init__(self, project: Project) -> None:
-        super().__init__(project, "Waveform", 92)
+        super().__init__(project, tr("Waveform"), 92)
 
     def show_times(self, playhead: float, cue: float) -> None:
         """Turns the page rather than scrolling, which is calmer beside text being typed."""

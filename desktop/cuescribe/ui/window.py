@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMainWindow, QMessageBox, QStackedWidget, QVBoxLay
 
 from cuescribe import __version__
 from cuescribe.home import resource
+from cuescribe.messages import tr
 from cuescribe.recognition.models import installed_models
 from cuescribe.store.settings import RANGES, Settings
 from cuescribe.ui.commands import Commands
@@ -89,7 +90,7 @@ class Window(QMainWindow):
         self._show_title()
 
     def show_opening(self, name: str | None) -> None:
-        self.setWindowTitle(f"Opening {name}… – Cuescribe")
+        self.setWindowTitle(tr("Opening {name}… – Cuescribe").format(name=name))
         if name is None:
             self._show_title()
 
@@ -100,7 +101,7 @@ class Window(QMainWindow):
         self.files.background.run(
             snapshot.save,
             failed=lambda error: self.notices.post(
-                "settings", f"Cannot save the settings: {error}"
+                "settings", tr("Cannot save the settings: {cause}").format(cause=error)
             ),
         )
 
@@ -164,9 +165,9 @@ class Window(QMainWindow):
             self.workspace.editor.set_font_size(self.settings.font_size)
 
     def _about(self) -> None:
-        text = "An offline transcription editor, under the MIT licence.<br>"
-        text += "Speech recognition by OpenAI's Whisper models."
-        QMessageBox.about(self, "About Cuescribe", f"<b>Cuescribe {__version__}</b><p>{text}")
+        text = tr("An offline transcription editor, under the MIT licence.") + "<br>"
+        text += tr("Speech recognition by OpenAI's Whisper models.")
+        QMessageBox.about(self, tr("About Cuescribe"), f"<b>Cuescribe {__version__}</b><p>{text}")
 
 
 def _dropped_file(data: QMimeData) -> Path | None:

@@ -8,6 +8,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from cuescribe.audio.player import Player
+from cuescribe.messages import tr
 from cuescribe.project import Project
 from cuescribe.recognition.engines import Choice
 from cuescribe.recognition.models import installed_models
@@ -242,12 +243,12 @@ class Workspace(QWidget):
             "damage", recording.timeline.damage_note() if recording.timeline.complete else None
         )
         self.notices.post(
-            "recognition", str(error) if error else None, ("Try again", self.recognise)
+            "recognition", str(error) if error else None, (tr("Try again"), self.recognise)
         )
         self.notices.post(
             "saving",
-            f"{saving} Your text is still here." if saving else None,
-            ("Save as…", lambda: run("save_as")),
+            tr("{saving} Your text is still here.").format(saving=saving) if saving else None,
+            (tr("Save as…"), lambda: run("save_as")),
         )
         if (recording.recogniser.network is not None) != self._had_model:
             self._had_model = not self._had_model
