@@ -147,17 +147,20 @@ class Project:
             self.facts.slide_pins = moved(material.pins, places)
         self.methods = material.methods
 
-    def teach(self) -> None:
-        """Call after changing the slides, the terms, the pins or the methods. Returns at once."""
-        if self._take_on_teacher() and self._choice:
+    def teach(self, *, afresh: bool = False) -> None:
+        """Call after changing the slides, the terms, the pins or the methods. Returns at once.
+
+        `afresh` when the library has changed, which counts for what is still to be recognised.
+        """
+        if self._take_on_teacher(afresh=afresh) and self._choice:
             self.recognise(self._choice)
         self.save()
 
-    def _take_on_teacher(self) -> bool:
+    def _take_on_teacher(self, *, afresh: bool = False) -> bool:
         """True if there is something new to learn."""
         pins = tuple(self.facts.slide_pins)
         material = Material(self.slides, self.terms, pins, self.methods, self.web_texts)
-        if new := material != self.teacher.material:
+        if new := afresh or material != self.teacher.material:
             self.teacher.stopped = True
             self.teacher = Teacher(material, self.recording.lattice)
         self.teacher.corrected = [meant for _, meant in self.facts.corrections]

@@ -138,7 +138,7 @@ def measure(talk, rows, model, folder, show):
         for index, text in enumerate(reversed(talk.halves()))
     ]
     corrected = (), ()
-    for row in ["none", *rows]:
+    for row in rows:
         methods, _, wrong = row.partition(":")
         slides = () if row == "none" else talk.wrong if wrong else talk.slides
         material = Material(slides, methods=named_methods(methods))
@@ -163,7 +163,7 @@ def main():
     parser.add_argument("--model", default="base")
     parser.add_argument("--only", default="", help="the first letters of the talks to run")
     parser.add_argument("--show", metavar="FOLDER", help="keep the texts, and list the misses")
-    every = [*METHODS, "default", "all", "default:wrong", "all:wrong"]
+    every = ["none", *METHODS, "default", "all", "default:wrong", "all:wrong"]
     parser.add_argument("rows", nargs="*", default=every)
     options = parser.parse_args()
     chosen = [talk for talk in talks() if talk.name[0] in (options.only or talk.name)]
@@ -171,7 +171,7 @@ def main():
         columns = [
             list(measure(t, options.rows, options.model, folder, options.show)) for t in chosen
         ]
-    rows = zip(["none", *options.rows], *columns, strict=True)
+    rows = zip(options.rows, *columns, strict=True)
     table(("Keyword errors / word errors, %", *(talk.name for talk in chosen)), rows)
 
 

@@ -10,6 +10,9 @@ _ZIPF = 0.3
 _FIRST_RANK = 250
 _NO_TOKEN = math.log(_ZIPF / 50000)  # a word without a token of its own is rarer than any with one
 _EACH_TOKEN = 1.3  # nats
+import os
+
+_UNSPACED_TOKEN = float(os.environ.get("UT", 2.0))
 _UNSPACED_WORD = -6.0  # there, even everyday words take several tokens
 
 
@@ -26,7 +29,7 @@ class Rarity:
 
     def _log(self, word: str) -> float:
         if UNSPACED.search(word):
-            return _UNSPACED_WORD - _EACH_TOKEN * len(self._vocabulary.encode(word))
+            return _UNSPACED_WORD - _UNSPACED_TOKEN * len(self._vocabulary.encode(word))
         forms = (self._vocabulary.encode(f" {form}") for form in (word, word.capitalize()))
         tokens = min(forms, key=lambda tokens: (len(tokens), tokens))
         if len(tokens) == 1:

@@ -1,6 +1,7 @@
 """Finds terms that Whisper heard but could not spell, by their sound in the finished lattice."""
 
 import os
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -9,7 +10,7 @@ from cuescribe.adaptation.likeness import likeness, sound_of
 from cuescribe.adaptation.rarity import Rarity
 from cuescribe.adaptation.terms import key_of
 from cuescribe.adaptation.trie import spellings
-from cuescribe.adaptation.units import bare
+from cuescribe.adaptation.units import bare, cased_like
 from cuescribe.text.japanese import JAPANESE, analyse
 from cuescribe.text.words import join_words
 from cuescribe.transcript.lattice import Arc
@@ -22,7 +23,10 @@ _SURE = 0.8
 _FEWEST_LETTERS = 4
 _FEWEST_JAPANESE = 6  # letters of the reading; shorter ones have too many homophones
 _ALIKE = float(os.environ.get("AL", 0.74))  # enough to take the place of doubtful words
+_ALIKE_JAPANESE = float(os.environ.get("AJ", 0.84))
 _WORTH_OFFERING = 0.7
+_SAME, _NEVER = 1.0, 2.0
+_KANJI = re.compile("[\u3400-\u9fff]")
 _OFFERED_CHANCE = 0.2
 
 
@@ -34,7 +38,7 @@ class _Sought(NamedTuple):
 
 class _Find(NamedTuple):
     taken: bool  # rather than only offered
-    likeness: float
+    weight: float  # of two that overlap, the one that explains more of the sound wins
     first: int
     last: int
     text: str
@@ -47,19 +51,17 @@ class SoundAlikes:
         self._right = {
             form for term in (*listed, *on_slides) for form in spellings(key_of(term.text))
         }
-        # Capitals on a slide may be a heading's, unless they stand inside a word or make an acronym.
         self._written = {_letters(term.text): term.text for term in reversed(terms)}
-        sought = [_Sought(term.text, sound_of(term.text), False) for term in terms]
-        sought += [_Sought(t.text, sound_of(r), True) for t in listed for r in t.readings]
+        # What the user told us comes first, and so wins a tie.
+        sought = [_Sought(t.text, sound_of(r), True) for t in listed for r in t.readings]
+        sought += [_Sought(term.text, sound_of(term.text), False) for term in terms]
         self._sought = [entry for entry in sought if entry.sound]
         self._sounds = [entry.sound for entry in self._sought]
 
     def revise(self, arcs: Sequence[Arc]) -> list[Arc]:
         revised: list[Arc | None] = list(arcs)
         used: set[int] = set()
-        for find in sorted(
-            self._finds(arcs), key=lambda f: (f[:2], f.first - f.last), reverse=True
-        ):
+        for find in sorted(self._finds(arcs), reverse=True):
             span = range(find.first, find.last)
             if used.isdisjoint(span) and (find.taken or len(span) == 1):
                 used.update(span)
@@ -73,53 +75,53 @@ class SoundAlikes:
             return
         alike = likeness([sound_of(text) for _, _, text in runs], self._sounds)
         for (first, last, text), row in zip(runs, alike, strict=True):
-            words, best = arcs[first:last], int(row.argmax())
+            sought, score = self._sought[row.argmax()], float(row.max())
             if written := self._written.get(_letters(text)):
-                # Found already, and now safe from any lesser likeness.
-                yield _Find(True, 2.0 + len(text), first, last, self._spelled(text, written, words))
-            elif row[best] >= _WORTH_OFFERING and key_of(text) not in self._right:
-                score = float(row[best])
-                sought = (
-                    next(
-                        (s for s, r in zip(self._sought, row, strict=True) if s.told and r == 1),
-                        None,
-                    )
-                    if score == 1
-                    else None
+                weight = len(sound_of(written)) + 0.5  # as against another term of the same sound
+                yield _Find(True, weight, first, last, self._spelled(text, written))
+            elif score >= _WORTH_OFFERING and key_of(text) not in self._right:
+                words = arcs[first:last]
+                sure = min(arc.confidence for arc in words) >= _SURE
+                enough = (
+                    _enough_in_japanese(text, sought, sure=sure)
+                    if JAPANESE.search(text)
+                    else self._enough(words, sought, sure=sure)
                 )
-                sought = sought or self._sought[best]
-                yield _Find(self._takes(words, sought, score), score, first, last, sought.text)
+                yield _Find(score >= enough, score**2 * len(sought.sound), first, last, sought.text)
 
-    def _spelled(self, heard: str, written: str, words: Sequence[Arc]) -> str:
-        """How a term is to be written whose letters are already right."""
-        particular = written[1:] != written[1:].lower() and self._unusual(written)
-        if key_of(heard) == key_of(written):
-            return written if particular else heard
-        if not self._unusual(written):  # "may be" is not "maybe"
+    def _spelled(self, heard: str, written: str) -> str:
+        """How to write a term whose letters are right already."""
+        if not self._unusual(written):  # "may be" is not "maybe", nor "us" "US"
             return heard
-        return written if particular or heard.islower() else written[0].upper() + written[1:]
+        # A first capital may be a heading's or a list's. Any other is part of the term.
+        if written[1:] != written[1:].lower():
+            return written
+        return heard if key_of(heard) == key_of(written) else written
 
-    def _takes(self, words: Sequence[Arc], sought: _Sought, score: float) -> bool:
-        if sought.told and score == 1:
-            return True
-        heard = join_words(bare(arc.text) for arc in words)
-        if min(arc.confidence for arc in words) >= _SURE:
-            return False
-        if JAPANESE.search(heard):
-            # A word of the dictionary may well have been meant, even if a term sounds the same.
-            parts = analyse(heard)
-            grammar = any(p.part_of_speech[0] in ("助詞", "助動詞") for p in (parts[0], parts[-1]))
-            garbled = len(parts) > 1 or parts[0].unknown
-            enough = 1.0 if grammar or not garbled else _ALIKE + 0.1
-            return len(sought.sound) >= _FEWEST_JAPANESE and score >= enough
-        garbled = all(self._unusual(bare(arc.text)) for arc in words)
-        enough = _ALIKE if garbled else 1.0 if len(sought.sound) > 2 * _FEWEST_LETTERS else 2.0
-        return (
-            len(sought.sound) >= _FEWEST_LETTERS and score >= enough and self._unusual(sought.text)
-        )
+    def _enough(self, words: Sequence[Arc], sought: _Sought, *, sure: bool) -> float:
+        """How alike the words must sound to give way to the term."""
+        # Ordinary words may well have been said. Strange ones that Whisper doubts were not.
+        strange = not sure and all(self._unusual(bare(arc.text)) for arc in words)
+        if strange and len(sought.sound) >= _FEWEST_LETTERS and self._unusual(sought.text):
+            return _ALIKE
+        telling = not sure and len(sought.sound) > 2 * _FEWEST_LETTERS
+        return _SAME if sought.told or (telling and self._unusual(sought.text)) else _NEVER
 
     def _unusual(self, text: str) -> bool:
         return bool(JAPANESE.search(text)) or self._rarity(key_of(text)) < _UNUSUAL
+
+
+def _enough_in_japanese(heard: str, sought: _Sought, *, sure: bool) -> float:
+    """A word of the dictionary may well have been meant, even if a term sounds the same."""
+    parts = analyse(heard)
+    name = parts[0].part_of_speech[1] == "固有名詞" or not _KANJI.search(heard)
+    grammar = any(p.part_of_speech[0] in ("助詞", "助動詞") for p in (parts[0], parts[-1]))
+    if sought.told and name and not grammar and len(sought.sound) >= _FEWEST_LETTERS:
+        return _SAME if len(parts) == 1 and not parts[0].unknown else _ALIKE_JAPANESE
+    if len(sought.sound) < _FEWEST_JAPANESE:
+        return _NEVER
+    strange = (len(parts) > 1 or parts[0].unknown) and not grammar
+    return _ALIKE_JAPANESE if strange and not sure else _SAME if strange or not sure else _NEVER
 
 
 def _letters(text: str) -> str:
@@ -142,12 +144,7 @@ def _with_term(words: Sequence[Arc], find: _Find) -> Arc:
     """What Whisper wrote stays on the list of alternatives."""
     whole = join_words(arc.text for arc in words)
     heard = bare(whole)
-    term = (
-        find.text[0].upper() + find.text[1:]
-        if heard.istitle() and find.text.islower()
-        else find.text
-    )
-    text, first = whole.replace(heard, term, 1), words[0]
+    text, first = whole.replace(heard, cased_like(find.text, heard), 1), words[0]
     confidence = min(arc.confidence for arc in words)
     others = {other: chance for other, chance in first.alternatives if len(words) == 1}
     if not find.taken:

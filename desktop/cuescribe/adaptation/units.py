@@ -97,7 +97,10 @@ def _japanese(text: str, compounds: bool) -> list[Unit]:
         if kind == "latin":
             units += _spaced(whole)
         elif kind == "noun" and compounds:
-            units.append(Unit(whole, len(whole) > 1 and any(map(_is_noun, run))))
+            noun = run[-1].part_of_speech[0] in ("名詞", "接尾辞") and (
+                len(run) > 1 or _is_noun(run[0])
+            )
+            units.append(Unit(whole, noun and len(whole) > 1))
         else:
             words = (word for word in run if word.surface.isalnum())
             units += [
@@ -110,7 +113,11 @@ def _kind(word: Morpheme) -> str:
     if word.surface.isascii():
         return "latin"
     affix = word.part_of_speech[0] == "接頭辞" or word.part_of_speech[:2] == ("接尾辞", "名詞的")
-    return "noun" if affix or _is_noun(word) else "other"
+    stem = word.part_of_speech[0] == "形状詞" or (
+        word.part_of_speech[0],
+        word.part_of_speech[5],
+    ) == ("動詞", "連用形-一般")
+    return "noun" if affix or stem or _is_noun(word) else "other"
 
 
 def _is_noun(word: Morpheme) -> bool:

@@ -3,7 +3,7 @@
 import time
 from functools import partial
 
-from PySide6.QtWidgets import QCheckBox
+from PySide6.QtWidgets import QApplication, QCheckBox
 
 from cuescribe.adaptation import related
 from cuescribe.adaptation.methods import METHODS, chosen_methods
@@ -26,16 +26,17 @@ class Teaching(Feature):
         self._background, self._fetching = Background("slide marks"), Background("web")
         self._followed: object = None
         self._follow_after = 0.0
-        self._slides = desk.project.slides
+        self._searched = desk.project.slides if desk.settings.web_search else ()
         self._web: WebSearch | None = None
         desk.project.methods = chosen_methods(desk.settings.methods)
         self.handlers = {"methods": self._choose_methods}
 
     def refresh(self) -> None:
         project = self.desk.project
-        if project.slides != self._slides:
-            added, self._slides = len(project.slides) > len(self._slides), project.slides
-            if added and self.desk.settings.web_search:
+        wanted = project.slides if self.desk.settings.web_search else ()
+        if wanted != self._searched and not QApplication.activeModalWidget():
+            added, self._searched = len(wanted) > len(self._searched), wanted
+            if added:
                 self._offer_web_search()
         teacher = project.teacher
         state = teacher, project.recording.lattice.chunks
