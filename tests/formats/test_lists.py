@@ -99,7 +99,7 @@ def test_what_is_left_out_is_told(saved):
     assert [problem[:23] for problem in problems] == [
         "a.csv, line 3 is left o",
         "a.csv, line 4 is left o",
-        "b.csv: only the first c",
+        "b.csv: some columns are",
     ]
 
 
@@ -149,6 +149,7 @@ def test_saved_terms_read_back_and_run_no_formula(tmp_path_factory, terms):
         ("a.txt", "00:00:00,000 1\n00:01:30,000 2\n01:02:05,000 3\n"),
         ("a.txt", "スライド１　０：００\nスライド２　１：３０\nスライド３　１：０２：０５\n"),
         ("a.txt", "slide,time\n1,0\n2,90\n3,3725\n"),
+        ("a.csv", 'time,slide\n0.00E+00,1\n9.0e1,2\n"3,725.00",3\n'),
         ("a.csv", "1,0\n2,90\n3,3725\n"),
         ("a.csv", "Lecture 4;;\nTitle;Start (s);Page\nA;0,0;1\nB;90,0;2\nC;3725,0;3\n"),
         ("a.csv", "No.,Time,Slide\n7,0:00,1\n8,1:30,2\n9,1:02:05,3\n"),

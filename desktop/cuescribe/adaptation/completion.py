@@ -4,6 +4,7 @@ import re
 import unicodedata
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from rapidfuzz import fuzz
@@ -52,11 +53,13 @@ class Completer:
         """
         for start in _starts(typed) if self._entries else ():
             begun = typed[start:]
-            entries = list(self._beginning_with(_folded(begun)))
+            if not (entries := list(self._beginning_with(_folded(begun)))):
+                continue
+            said = sounds(join_words(heard))[0]
             if any(_as_typed(entry, begun) == begun for entry in entries):  # it is whole already
-                entries = [entry for entry in entries if _sounds_like(entry.term, heard)]
+                entries = [entry for entry in entries if _sounds_like(entry.term, said)]
             entries = [entry for entry in entries if _as_typed(entry, begun) != begun]
-            if best := _likeliest(entries, begun, heard):
+            if best := _likeliest(entries, begun, heard, said):
                 text = _as_typed(best, begun)
                 same_letters = _folded(text[: len(begun)]) == _folded(begun)
                 return Completion(start, text, text[len(begun) :] if same_letters else "")
@@ -67,11 +70,11 @@ class Completer:
         return (e for e in self._entries[first : first + _CANDIDATES] if e.key.startswith(key))
 
 
-def _likeliest(entries: list[_Entry], begun: str, heard: Sequence[str]) -> _Entry | None:
+def _likeliest(entries: list[_Entry], begun: str, heard: Sequence[str], said: str) -> _Entry | None:
     if not entries:
         return None
     entries.sort(key=lambda entry: (entry.on_slide, len(entry.key)))
-    likeness = [_sounds_like(entry.term, heard) for entry in entries]
+    likeness = [_sounds_like(entry.term, said) for entry in entries]
     if any(likeness):
         return entries[likeness.index(max(likeness))]
     own = sounds(begun)[0]
@@ -80,15 +83,19 @@ def _likeliest(entries: list[_Entry], begun: str, heard: Sequence[str]) -> _Entr
     return entries[0]
 
 
-def _sounds_like(term: Term, heard: Sequence[str]) -> float:
-    """How much the term is like some of the words heard; 0 if too little to count."""
-    said = sounds(join_words(heard))[0]
-    forms = (sounds(form)[0] for form in term if form and said)
+def _sounds_like(term: Term, said: str) -> float:
+    """How much the term is like part of the sounds heard; 0 if too little to count."""
+    forms = (_sounds_of(form) for form in term if form and said)
     # Padding keeps a short `said` from being looked for inside a long term.
     scores = (
         fuzz.partial_ratio(form, f"{' ' * len(form)}{said}{' ' * len(form)}") for form in forms
     )
     return max((score for score in scores if score >= _ALIKE), default=0.0)
+
+
+@lru_cache(maxsize=10 * _CANDIDATES)
+def _sounds_of(text: str) -> str:
+    return sounds(text)[0]
 
 
 def _as_typed(entry: _Entry, begun: str) -> str:

@@ -22,6 +22,7 @@ MAX_BYTES = 20_000_000
 MAX_ROWS = 200_000
 _COLUMNS = 40  # of a workbook; a sheet can claim to have thousands
 _SAMPLE = 200  # lines from which the separator is chosen
+_LONGEST_HEADING = 80
 _SEPARATORS = "\t;,|"
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1b\xad\u200b\u2060\ufeff]")
 
@@ -88,7 +89,7 @@ def split_rows(text: str, name: str) -> list[Row]:
 
 def is_comment(text: str, cells: int = 1) -> bool:
     """ "#" alone heads a column of numbers, and "#MeToo" is a term."""
-    return bool(re.match(r"#+\s|//|!.", text)) or (text == "#" and cells == 1)
+    return bool(re.match(r"#+\s|//|!.|```", text)) or (text == "#" and cells == 1)
 
 
 def tidy_cell(text: str) -> str:
@@ -97,7 +98,7 @@ def tidy_cell(text: str) -> str:
 
 def heading_key(cell: str) -> str:
     """A column's heading without its case, spacing, punctuation and remarks in brackets."""
-    cell = unicodedata.normalize("NFKC", cell).casefold()
+    cell = unicodedata.normalize("NFKC", cell[:_LONGEST_HEADING]).casefold()
     return re.sub(r"\(.*\)|\[.*\]|[\W_]", "", cell)
 
 

@@ -17,6 +17,7 @@ _SLIDE_HEADINGS = """slide slides slidenumber slideno page pagenumber number no
     スライド スライド番号 ページ ページ番号 番号""".split()
 _LABEL = r"(?:slide|page|p\.|#|スライド|ページ)"
 _SLIDE = re.compile(rf"({_LABEL})? ?(\d{{1,6}})(?:\.0+|[.:)]|枚目|ページ)?", re.IGNORECASE)
+_SPREADSHEET_NUMBER = re.compile(r"\d{1,3}[, ]\d{3}\.\d+|\d(\.\d+)?[eE][-+]?0*\d")
 # In a line without columns: a labelled slide, a number or time, or any other word.
 _PIECE = re.compile(
     rf"{_LABEL} ?\d+|\d+(?::\d+)+(?:[.,]\d+)?|\d+(?:\.\d+)?(?:s\b|秒|枚目|ページ)?|[^\W\d]\S*",
@@ -76,6 +77,8 @@ def _pieces(line: str) -> list[str]:
 
 
 def _seconds(cell: str) -> float | None:
+    if _SPREADSHEET_NUMBER.fullmatch(cell):
+        return float(re.sub("[, ]", "", cell))
     return parse_clock(cell.strip("[]()").removesuffix("s").removesuffix("秒"))
 
 
@@ -96,7 +99,7 @@ def _columns(rows: list[Row], slide_count: int, name: str) -> tuple[int, int | N
             next((keys.index(key) for key in headings if key in keys), None)
             for headings in (_TIME_HEADINGS, _SLIDE_HEADINGS)
         )
-        if times is not None and _most(rows, times, _seconds):
+        if times is not None and (slides is not None or _most(rows, times, _seconds)):
             return (
                 times,
                 slides if slides is not None and _most(rows, slides, _number) else None,

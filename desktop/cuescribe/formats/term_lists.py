@@ -18,6 +18,7 @@ Warn = Callable[[str], object]
 
 MAX_TERMS = 50_000
 LONGEST_TERM = 100  # characters; anything longer is a sentence
+_MOST = 0.8  # of a column without a heading must look like readings, for it to count as those
 _TITLE_ROWS = 10  # that may stand above the headings
 _TERM_HEADINGS = """term terms termlist keyword keywords glossary vocabulary terminology
     用語 用語名 用語集 用語一覧 専門用語 単語 語句 表記 見出し語 キーワード 固有名詞""".split()
@@ -200,12 +201,12 @@ def _guess_columns(rows: list[Row], name: str, warn: Warn) -> tuple[int, int | N
     pairs = [(r.cell(first), r.cell(second)) for r in rows if r.cell(first) and r.cell(second)]
     if pairs and all(_HIRAGANA.fullmatch(reading) for reading, _ in pairs):
         return second, first  # as an input method's dictionary has them
-    if sum(_could_be_reading(*pair) for pair in pairs) >= 0.8 * len(pairs):
-        return first, second
-    warn(
-        tr(
-            "{name}: only the first column was read. If another holds readings, "
-            "give the columns the headings “Term” and “Sounds like”."
-        ).format(name=name)
-    )
-    return first, None
+    has_readings = sum(_could_be_reading(*pair) for pair in pairs) >= _MOST * len(pairs)
+    if len(worded) > 1 + has_readings:
+        warn(
+            tr(
+                "{name}: some columns are left out. To choose which are read, "
+                "give them the headings “Term” and “Sounds like”."
+            ).format(name=name)
+        )
+    return first, second if has_readings else None

@@ -3,6 +3,7 @@
 import mmap
 import os
 import shutil
+import socket
 import subprocess
 import tempfile
 import time
@@ -32,14 +33,20 @@ _KINDS = (
     ("PowerPoint Document\0".encode("utf-16-le"), ".ppt", "MS PowerPoint 97"),
     ("WordDocument\0".encode("utf-16-le"), ".doc", "MS Word 97"),
 )
-# No macro runs, and no linked picture is fetched from the network.
+# No macro runs. No setting keeps LibreOffice from fetching linked pictures, so it is given a
+# proxy that refuses every connection.
 _SETTINGS = """<?xml version="1.0" encoding="UTF-8"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <item oor:path="/org.openoffice.Office.Common/Security/Scripting">
 <prop oor:name="DisableMacrosExecution" oor:op="fuse"><value>true</value></prop>
-<prop oor:name="BlockUntrustedRefererLinks" oor:op="fuse"><value>true</value></prop>
+</item>
+<item oor:path="/org.openoffice.Inet/Settings">
+<prop oor:name="ooInetProxyType" oor:op="fuse"><value>2</value></prop>
+{proxies}
 </item></oor:items>
 """
+_PROXY = """<prop oor:name="ooInet{scheme}ProxyName" oor:op="fuse"><value>127.0.0.1</value></prop>
+<prop oor:name="ooInet{scheme}ProxyPort" oor:op="fuse"><value>{port}</value></prop>"""
 
 
 def find_libreoffice() -> str | None:
@@ -66,11 +73,13 @@ def converted(path: Path, report: Report) -> Iterator[Path]:
                 "Save it as {format}, or install LibreOffice."
             ).format(name=path.name, format=modern.upper())
         )
-    with tempfile.TemporaryDirectory(prefix="cuescribe-", ignore_cleanup_errors=True) as name:
+    with (
+        tempfile.TemporaryDirectory(prefix="cuescribe-", ignore_cleanup_errors=True) as name,
+        socket.socket() as dead_end,
+    ):
         folder = Path(name)
-        # A profile of its own keeps it apart from a LibreOffice that the user has open.
-        (folder / "profile" / "user").mkdir(parents=True)
-        (folder / "profile" / "user" / "registrymodifications.xcu").write_text(_SETTINGS)
+        dead_end.bind(("127.0.0.1", 0))  # ours, and never listened on
+        _make_profile(folder / "profile", dead_end.getsockname()[1])
         source = shutil.copyfile(path, folder / f"deck{suffix}")  # so no lock file lands beside it
         command = [
             program,
@@ -92,6 +101,13 @@ def converted(path: Path, report: Report) -> Iterator[Path]:
             raise CuescribeError(message.format(name=path.name, format=modern.upper()))
         (folder / "named").mkdir()
         yield result.rename(folder / "named" / path.name)  # for the messages
+
+
+def _make_profile(folder: Path, port: int) -> None:
+    """A profile of its own also keeps it apart from a LibreOffice that the user has open."""
+    proxies = "".join(_PROXY.format(scheme=scheme, port=port) for scheme in ("HTTP", "HTTPS", "FTP"))
+    (folder / "user").mkdir(parents=True)
+    (folder / "user" / "registrymodifications.xcu").write_text(_SETTINGS.format(proxies=proxies))
 
 
 def _kind(path: Path) -> tuple[str, str]:
