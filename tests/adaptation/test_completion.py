@@ -8,7 +8,7 @@ from cuescribe.transcript.slides import Term
 LISTED = "Kubernetes|Kubrick|Budapest|neap tide|José Álvarez|GAAP|iPhone"
 LISTED += "|線形代数|シュレーディンガー|NumPy"
 TERMS = [*map(Term, LISTED.split("|")), Term("四月一日", "ワタヌキ"), Term("Nguyen", "winn")]
-COMPLETER = Completer(TERMS, [Term("Kuboid"), Term("hydrography")])
+COMPLETER = Completer(TERMS, [*map(Term, ("Kuboid", "Hydrography", "TIDEWAY", "programs"))])
 
 
 def completed(typed, heard=""):
@@ -28,6 +28,7 @@ def completed(typed, heard=""):
         ("under GA", "under GAAP"),
         ("under gaap", "under GAAP"),
         ("the hyd", "the hydrography"),
+        ("Tid", "Tideway"),
         ("今日は線形", "今日は線形代数"),
         ("今日はせんけい", "今日は線形代数"),
         ("これはｼｭﾚ", "これはシュレーディンガー"),
@@ -46,6 +47,15 @@ def test_what_was_heard_chooses_and_vetoes():
     assert completed("the bud", "settle the budget before") is None
     assert completed("to bud", "fly to Buda pest") == "to Budapest"
     assert completed("その せんけ", "その 宣言 と 先見 の") is None
+
+
+def test_a_word_that_was_heard_as_typed_is_left_alone():
+    assert completed("a program", "a program so small") is None
+    assert completed("we prog", "we program it") is None
+    assert completed("the prog", "the programs run") == "the programs"
+    assert completed("a neap", "a neap is small") is None
+    assert completed("a neap", "a neap tide is small") == "a neap tide"
+    assert completed("by gaap", "by gaap rules") == "by GAAP"
 
 
 def test_the_rest_is_shown_only_where_the_letters_go_on():

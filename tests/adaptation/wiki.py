@@ -19,14 +19,14 @@ class Request(NamedTuple):
 
 
 class Wiki(ThreadingHTTPServer):
-    def __init__(self, pages):
+    def __init__(self, pages, host):
         """A page's first line is its opening."""
-        super().__init__(("127.0.0.1", 0), _Handler)
+        super().__init__((host, 0), _Handler)
         self.pages, self.requests = pages, []
         self.first = []  # status, headers and body of answers to give before the real ones
         self.awake = threading.Event()
         self.awake.set()
-        self.endpoint = f"http://127.0.0.1:{self.server_port}/w/api.php"
+        self.endpoint = f"http://{host}:{self.server_port}/w/api.php"
 
     def answer(self, query):
         if "pageids" in query:
@@ -67,8 +67,8 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 @contextmanager
-def serving(pages):
-    with Wiki(pages) as wiki:
+def serving(pages, host="127.0.0.1"):
+    with Wiki(pages, host) as wiki:
         threading.Thread(target=wiki.serve_forever, args=[0.02], daemon=True).start()
         try:
             yield wiki

@@ -20,6 +20,7 @@ from cuescribe.errors import CancelledError, CuescribeError
 from cuescribe.formats import archives, decks
 from cuescribe.formats.archives import OLE_MAGIC
 from cuescribe.formats.decks import legacy, pages, read_deck
+from tests.adaptation.wiki import serving
 from tests.benchmarks.corpus import CORPUS
 from tests.formats.decks import opendocument, pdf, pptx, rewritten
 
@@ -190,6 +191,9 @@ def test_markdown_loses_its_markup_and_long_text_is_cut(tmp_path):
     slides = read_deck(written(tmp_path / "a.txt", "\n".join(lines).encode()))
     assert max(len(slide.all_text) for slide in slides) < 1600
     assert "\n".join(slide.all_text for slide in slides).split("\n") == lines
+    slides = read_deck(written(tmp_path / "a.txt", " ".join(lines).encode()))
+    assert len(slides) > 4 and all(slide.all_text.endswith("handout.") for slide in slides)
+    assert " ".join(slide.all_text for slide in slides) == " ".join(lines)
 
 
 def test_look_alike_letters_become_the_real_ones():
@@ -316,18 +320,34 @@ def test_a_libreoffice_that_hangs_is_ended_with_its_child(tmp_path, monkeypatch)
         time.sleep(0.05)
 
 
-@pytest.mark.skipif(not legacy.find_libreoffice(), reason="needs LibreOffice")
+def saved_by_libreoffice(source, kind, folder):
+    if (program := legacy.find_libreoffice()) is None:
+        pytest.skip("needs LibreOffice")
+    profile = f"-env:UserInstallation={(source.parent / 'profile').as_uri()}"
+    command = [program, profile, "--headless", "--convert-to", kind, "--outdir", folder, source]
+    subprocess.run(command, capture_output=True)
+    if not folder.is_dir() or not any(folder.iterdir()):
+        pytest.skip("this LibreOffice lacks Impress or Writer")
+    return next(folder.iterdir())
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a second loopback address")
+def test_converting_fetches_no_linked_picture(tmp_path, monkeypatch):
+    monkeypatch.setenv("no_proxy", "127.0.0.2")
+    with serving([], "127.0.0.2") as server:  # LibreOffice uses no proxy for 127.0.0.1
+        server.first = [(404, {}, b"")] * 20
+        page = f'<p>Tides</p><img src="{server.endpoint}" width=9 height=9>'
+        source = written(tmp_path / "a.html", page.encode())
+        path = saved_by_libreoffice(source, "doc:MS Word 97", tmp_path / "old")
+        assert server.requests
+        server.requests.clear()
+        assert (texts(path), server.requests) == ([("Tides", "")], [])
+
+
 def test_ppt_is_converted_and_nothing_is_left_beside_it(tmp_path):
     folder = tmp_path / "講義 1"
-    command = [legacy.find_libreoffice(), f"-env:UserInstallation={(tmp_path / 'p').as_uri()}"]
-    source = pptx(tmp_path / "潮.pptx", "Tides\n大潮", "Winds")
-    subprocess.run(
-        [*command, "--headless", "--convert-to", "ppt", "--outdir", folder, source],
-        capture_output=True,
-    )
-    if not (folder / "潮.ppt").exists():
-        pytest.skip("this LibreOffice lacks Impress")
-    assert texts(folder / "潮.ppt") == [("Tides", "大潮"), ("Winds", "")]
+    path = saved_by_libreoffice(pptx(tmp_path / "潮.pptx", "Tides\n大潮", "Winds"), "ppt", folder)
+    assert texts(path) == [("Tides", "大潮"), ("Winds", "")]
     assert [path.name for path in folder.iterdir()] == ["潮.ppt"]
 
 

@@ -7,11 +7,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from rapidfuzz import fuzz
+from rapidfuzz import fuzz, process
 
 from cuescribe.text.japanese import JAPANESE, morphemes
 from cuescribe.text.sounds import sounds
-from cuescribe.text.words import join_words
 from cuescribe.transcript.slides import Term
 
 _LOOK_BACK = 60  # characters before the cursor in which a term may have begun
@@ -19,6 +18,9 @@ _FEWEST = 3  # letters or kana; two will do for kanji, katakana and capitals
 _UNMISTAKABLE = 4  # kana, which count even where Sudachi sees no word begin
 _CANDIDATES = 200  # weighed at a keystroke
 _ALIKE = 75  # of 100: a term that sounds this much like what was heard was probably said
+_SAME = 95
+_LONGEST_PHRASE = 6  # heard words that one term may have been taken for
+_LONGEST_ACRONYM = 5
 _PLAIN = re.compile("[^A-Z\u30a1-\u30fa\u3400-\u9fff]*")
 _HIRAGANA = {code: code - 0x60 for code in range(0x30A1, 0x30F7)}
 
@@ -53,13 +55,8 @@ class Completer:
         """
         for start in _starts(typed) if self._entries else ():
             begun = typed[start:]
-            if not (entries := list(self._beginning_with(_folded(begun)))):
-                continue
-            said = sounds(join_words(heard))[0]
-            if any(_as_typed(entry, begun) == begun for entry in entries):  # it is whole already
-                entries = [entry for entry in entries if _sounds_like(entry.term, said)]
-            entries = [entry for entry in entries if _as_typed(entry, begun) != begun]
-            if best := _likeliest(entries, begun, heard, said):
+            entries = list(self._beginning_with(_folded(begun)))
+            if entries and (best := _likeliest(entries, begun, heard)):
                 text = _as_typed(best, begun)
                 same_letters = _folded(text[: len(begun)]) == _folded(begun)
                 return Completion(start, text, text[len(begun) :] if same_letters else "")
@@ -70,27 +67,29 @@ class Completer:
         return (e for e in self._entries[first : first + _CANDIDATES] if e.key.startswith(key))
 
 
-def _likeliest(entries: list[_Entry], begun: str, heard: Sequence[str], said: str) -> _Entry | None:
-    if not entries:
-        return None
-    entries.sort(key=lambda entry: (entry.on_slide, len(entry.key)))
-    likeness = [_sounds_like(entry.term, said) for entry in entries]
-    if any(likeness):
-        return entries[likeness.index(max(likeness))]
-    own = sounds(begun)[0]
-    if own and any(sounds(join_words(heard[at:]))[0].startswith(own) for at in range(len(heard))):
-        return None  # these letters were heard, but as the start of something else
-    return entries[0]
+def _likeliest(entries: list[_Entry], begun: str, heard: Sequence[str]) -> _Entry | None:
+    words, own = [_sounds_of(word) for word in heard], _sounds_of(begun)
+    phrases = {
+        "".join(words[first:last])
+        for first in range(len(words))
+        for last in range(first + 1, first + _LONGEST_PHRASE + 1)
+    }
+    # Tab must go on to the next word after "program", not make it "programs".
+    whole = own in phrases or any(_as_typed(entry, begun) == begun for entry in entries)
+    contested = whole or any(phrase.startswith(own) for phrase in phrases)
 
+    def likeness(entry: _Entry) -> float:
+        forms = {_sounds_of(form) for form in (entry.term.text, *entry.term.readings)}
+        if forms == {own} and not entry.on_slide:  # only its spelling differs from what was typed
+            return _ALIKE
+        # The recogniser knows the slides, so where it heard something else it is to be trusted.
+        least = _SAME if whole or (contested and entry.on_slide) else _ALIKE
+        found = (process.extractOne(form, phrases, scorer=fuzz.ratio) for form in forms)
+        return max((best[1] for best in found if best and best[1] >= least), default=0.0)
 
-def _sounds_like(term: Term, said: str) -> float:
-    """How much the term is like part of the sounds heard; 0 if too little to count."""
-    forms = (_sounds_of(form) for form in term if form and said)
-    # Padding keeps a short `said` from being looked for inside a long term.
-    scores = (
-        fuzz.partial_ratio(form, f"{' ' * len(form)}{said}{' ' * len(form)}") for form in forms
-    )
-    return max((score for score in scores if score >= _ALIKE), default=0.0)
+    scored = [(likeness(entry), entry) for entry in entries if _as_typed(entry, begun) != begun]
+    scored.sort(key=lambda pair: (-pair[0], pair[1].on_slide, len(pair[1].key)))
+    return scored[0][1] if scored and (scored[0][0] or not contested) else None
 
 
 @lru_cache(maxsize=10 * _CANDIDATES)
@@ -99,10 +98,12 @@ def _sounds_of(text: str) -> str:
 
 
 def _as_typed(entry: _Entry, begun: str) -> str:
-    """A capital that opens a sentence stays. One that only a slide's title has is not imposed."""
+    """A capital that opens a sentence stays. Those that may be only a heading's are not imposed."""
     text = entry.term.text
-    ordinary = text.islower() or (entry.on_slide and text.istitle() and len(begun) == len(text))
-    if ordinary and _folded(text[0]) == _folded(begun[0]):
+    if entry.on_slide and text.isupper() and len(text) > _LONGEST_ACRONYM and not begun.isupper():
+        text = text.lower()
+    ordinary = text.islower() or (entry.on_slide and text.istitle())
+    if ordinary and text[0].lower() == begun[0].lower():
         return begun[0] + text[1:]
     return text
 
@@ -115,10 +116,10 @@ def _folded(text: str) -> str:
 
 def _keys(term: Term) -> set[str]:
     """A "sounds like" spelling is for the recogniser: nobody types it."""
-    reading = term.reading if JAPANESE.search(term.reading) else ""
-    if not reading and JAPANESE.search(term.text):
-        reading = "".join(own for *_, own in morphemes(term.text))
-    return {_folded(term.text), _folded(reading).replace(" ", "")} - {""}
+    readings = [reading for reading in term.readings if JAPANESE.search(reading)]
+    if not readings and JAPANESE.search(term.text):
+        readings = ["".join(own for *_, own in morphemes(term.text))]
+    return {_folded(term.text), *(_folded(reading).replace(" ", "") for reading in readings)}
 
 
 def _starts(typed: str) -> Iterator[int]:

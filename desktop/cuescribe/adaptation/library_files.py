@@ -11,7 +11,7 @@ from cuescribe.formats.transcripts import FORMATS, read_transcript
 from cuescribe.store.project_file import SUFFIX, ProjectFile
 from cuescribe.transcript.segment import Segment
 
-_WORDLESS = (".rttm", ".csv", ".tsv", ".xlsx")  # turns only; or mostly not transcripts at all
+_LEFT_OUT = (".rttm", ".csv", ".tsv")  # the first has no words; the others are seldom transcripts
 _PASSAGE = 1500  # characters: room for a query's words to meet, as on a slide or a short page
 _HIDDEN = (".", "~$")  # the second is Office's lock file
 
@@ -20,7 +20,8 @@ def documents_in(
     folder: Path, others: Collection[Path], unreadable: list[OSError], report: Report
 ) -> Iterator[tuple[Path, str]]:
     """Each with its topic. `others` are folders that are looked through on their own."""
-    suffixes = {*DECK_SUFFIXES, *FORMATS, SUFFIX} - set(_WORDLESS)
+    transcripts = {suffix.lower() for suffix, known in FORMATS.items() if known.read}
+    suffixes = {*DECK_SUFFIXES, *transcripts, SUFFIX} - set(_LEFT_OUT)
     for parent, folders, files in os.walk(folder, onerror=unreadable.append):
         report(0.0)
         here = Path(parent)
@@ -42,9 +43,8 @@ def passages_of(path: Path, report: Report) -> list[str]:
     if suffix not in DECK_SUFFIXES:
         return spoken_passages(read_transcript(path, lambda problem: None).segments)
     pages = [slide.all_text for slide in read_deck(path, report, pictures=False)]
-    stamped = plain.read("\n".join(pages), lambda problem: None).segments
-    if sum(segment.start > 0 for segment in stamped) > len(pages):  # a transcript, as text or DOCX
-        return spoken_passages(stamped)
+    if plain.looks_like(text := "\n".join(pages)):  # a transcript, as text or DOCX
+        return spoken_passages(plain.read(text, lambda problem: None).segments)
     return [page for page in pages if page]
 
 

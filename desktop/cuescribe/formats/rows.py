@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.files import size_in_words
-from cuescribe.formats.archives import OLE_MAGIC, ZIP_MAGIC, check_archive
+from cuescribe.formats.archives import OLE_MAGIC, ZIP_MAGIC, check_archive, damaged
 from cuescribe.messages import tr
 from cuescribe.text.encodings import decode_text
 
@@ -117,8 +117,7 @@ def _sheets(path: Path, data: bytes) -> list[list[Row]]:
     except CuescribeError:
         raise
     except Exception as error:  # openpyxl raises anything at all for a damaged file
-        message = tr("{name} is damaged or incomplete ({cause}). Save or copy it again.")
-        raise CuescribeError(message.format(name=path.name, cause=reason(error))) from error
+        raise damaged(path, error) from error
 
 
 def _visible_sheets(data: bytes, name: str) -> Iterator[list[Row]]:

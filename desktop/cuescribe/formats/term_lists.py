@@ -144,7 +144,7 @@ def _with_reading(text: str) -> Term:
 
 def _could_be_reading(text: str, reading: str) -> bool:
     """Rather than a translation or a definition."""
-    if re.fullmatch(_KANA, reading):
+    if re.fullmatch(_KANA, "".join(Term(text, reading).readings)):
         return True
     japanese = JAPANESE.search(text + reading)
     return not japanese and has_sound(reading) and len(reading) <= 2 * len(text) + 8

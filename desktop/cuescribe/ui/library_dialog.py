@@ -99,6 +99,7 @@ class LibraryDialog(QDialog):
     def stop(self) -> None:
         self._reading = None
         self._background.close()
+        self._background.join()  # or a LibreOffice and its copy of a document could be left behind
 
     def _arrange(self) -> None:
         self.setWindowTitle(tr("Library"))
@@ -202,7 +203,8 @@ class LibraryDialog(QDialog):
                 self._revision = revision
             elif revision != self._revision and not self._jobs:
                 self._revision = revision
-                self._teach()
+                if workspace := self._window.workspace:
+                    workspace.project.teach()
 
         self._jobs += 1
         self._show_state()
@@ -234,8 +236,3 @@ class LibraryDialog(QDialog):
         self._window.settings_changed()
         if not on:
             self._background.run(forget_answers)
-        self._teach()
-
-    def _teach(self) -> None:
-        if workspace := self._window.workspace:
-            workspace.project.teach()

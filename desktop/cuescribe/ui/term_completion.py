@@ -5,6 +5,7 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QFrame
 
 from cuescribe.adaptation.completion import Completer, Completion
+from cuescribe.adaptation.terms import slide_terms
 from cuescribe.messages import tr
 from cuescribe.project import Project
 from cuescribe.transcript.document import Place
@@ -91,7 +92,7 @@ class TermCompletion(QObject):
 
         if self._learnt != (terms, slides):
             self._learnt = terms, slides
-            self._background.run(lambda: Completer(terms), use)
+            self._background.run(lambda: Completer(terms, slide_terms(slides)), use)
 
     def _place_box(self) -> None:
         editor, box = self._editor, self.box

@@ -14,6 +14,8 @@ from cuescribe.transcript.slides import Slide
 
 MAX_TEXT_BYTES = 30_000_000
 _SECTION = 1500  # characters: two minutes of talk, and about what the panel shows at once
+# As much of a paragraph as a section takes: up to the end of a sentence if possible, else of a word.
+_PART = re.compile("|".join(f".{{1,{_SECTION}}}{end}" for end in ("$", "(?:[.!?] |。)", " ", "")))
 _WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _WORD_SPACES = {f"{_WORD}tab": " ", f"{_WORD}br": "\n", f"{_WORD}noBreakHyphen": "-"}
 _WORD_ASIDES = ("pPr", "rt", "del", "moveFrom", "Fallback")  # rt is furigana
@@ -40,7 +42,7 @@ def sections(paragraphs: Iterable[Paragraph]) -> list[Slide]:
             parts.append((text, []))
             length = 0
             continue
-        for line in tidy_lines([text]):
+        for line in (part.strip() for own in tidy_lines([text]) for part in _PART.findall(own)):
             if length and length + len(line) > _SECTION:
                 parts.append(("", []))
                 length = 0

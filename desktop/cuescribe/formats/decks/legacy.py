@@ -105,7 +105,9 @@ def converted(path: Path, report: Report) -> Iterator[Path]:
 
 def _make_profile(folder: Path, port: int) -> None:
     """A profile of its own also keeps it apart from a LibreOffice that the user has open."""
-    proxies = "".join(_PROXY.format(scheme=scheme, port=port) for scheme in ("HTTP", "HTTPS", "FTP"))
+    proxies = "".join(
+        _PROXY.format(scheme=scheme, port=port) for scheme in ("HTTP", "HTTPS", "FTP")
+    )
     (folder / "user").mkdir(parents=True)
     (folder / "user" / "registrymodifications.xcu").write_text(_SETTINGS.format(proxies=proxies))
 
