@@ -18,6 +18,7 @@ _PAUSE = 1.0  # seconds of silence through which no subtitle stays up
 _EACH = 3.0  # for every subtitle, so that what fits stays together
 _A_SECOND_OF_PAUSE = 8.0  # for a pause inside a subtitle rather than between two
 _SENTENCE_INSIDE = 2.0
+_SCRAP = 5.0  # for the end or the beginning of a sentence beside another sentence
 _A_SECOND_TOO_FEW = 4.0  # for reading it
 _FLASH = 8.0  # for each second short of SHORTEST
 _EMPTINESS = 3.0  # squared, so that subtitles come out even
@@ -56,7 +57,7 @@ class Cutter:
         limits, count = self._limits, len(self._phrases)
         best = [(0.0, 0), *[(math.inf, 0)] * count]  # the cost up to a phrase, and the last cut
         for stop in range(1, count + 1):
-            inside = 0.0
+            pauses, sentences = 0.0, 0
             for first in range(stop - 1, -1, -1):
                 if first < stop - 1:
                     pause = self._starts[first + 1] - self._ends[first]
@@ -64,9 +65,9 @@ class Cutter:
                     too_wide = self._width(first, stop) > (limits.columns + 1) * limits.lines
                     if too_long or too_wide or (pause >= _PAUSE and self._segment.words):
                         break
-                    inside += _A_SECOND_OF_PAUSE * pause
-                    inside += _SENTENCE_INSIDE * (self._phrases[first].cost == SENTENCE)
-                cost = best[first][0] + inside + self._cost(first, stop)
+                    pauses += pause
+                    sentences += self._begins_sentence(first + 1)
+                cost = best[first][0] + self._cost(first, stop, pauses, sentences)
                 if cost < best[stop][0]:  # the layout is the slow part
                     cost += self._layout(first, stop, limits.lines)[0]
                     best[stop] = min(best[stop], (cost, first))
@@ -78,12 +79,20 @@ class Cutter:
     def _width(self, first: int, stop: int) -> int:
         return self._edges[2 * stop - 1] - self._edges[2 * first]
 
-    def _cost(self, first: int, stop: int) -> float:
+    def _begins_sentence(self, at: int) -> bool:
+        return not at or self._phrases[at - 1].cost == SENTENCE
+
+    def _cost(self, first: int, stop: int, pauses: float, sentences: int) -> float:
+        """Of a subtitle that has these seconds of pause, and ends of sentences, inside it."""
+        scraps = sentences and 2 - self._begins_sentence(first) - self._begins_sentence(stop)
         limits, width = self._limits, self._width(first, stop)
         shown = min(self._starts[stop] - self._starts[first], limits.longest)
         return (
             _EACH
             + self._phrases[stop - 1].cost
+            + _A_SECOND_OF_PAUSE * pauses
+            + _SENTENCE_INSIDE * sentences
+            + _SCRAP * scraps
             + _A_SECOND_TOO_FEW * max(0.0, limits.reading_time(width) - shown)
             + _FLASH * max(0.0, SHORTEST - shown)
             + _EMPTINESS * (1 - min(1.0, width / (limits.columns * limits.lines))) ** 2

@@ -41,7 +41,7 @@ class Limits:
 
 
 PRESETS = {
-    "en": Limits(42, 2, 17, 7),
+    "en": Limits(42, 2, 20, 7),
     "en-broadcast": Limits(37, 2, 15, 6),
     "ja": Limits(20, 2, 8, 7, full_width=True),
     "ja-film": Limits(13, 2, 4, 6.5, full_width=True),

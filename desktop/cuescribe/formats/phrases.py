@@ -11,7 +11,7 @@ from cuescribe.text.japanese import JAPANESE
 from cuescribe.text.words import UNSPACED, ends_sentence, has_sound, word_spans
 
 # What a break costs.
-SENTENCE, _CLAUSE, _CONJUNCTION, _PHRASE, _ANYWHERE, _BOUND = 0.0, 1.0, 2.0, 3.0, 5.0, 9.0
+SENTENCE, _CLAUSE, _CONJUNCTION, _PHRASE, _ANYWHERE, _BOUND = 0.0, 1.0, 2.0, 3.0, 6.0, 9.0
 
 _CONJUNCTIONS = frozenset(
     "and but or so because although though while when whenever where whereas if unless until "
@@ -21,13 +21,18 @@ _PREPOSITIONS = frozenset(
     "about after against as at before between by during for from in into like on over through "
     "to under with within without".split()
 )
+_ARTICLES = ("a", "an", "the")
 # These lean on the word after them.
 _LEANING = frozenset(
-    "a an the my your his its our their every each no very of i we he she they i'm i've i'll we're "
-    "we've we'll they're not mr. mrs. ms. dr. st. prof.".split()
-).union(_PREPOSITIONS, _CONJUNCTIONS)
+    "my your his its our their every each no very of i we he she they i'm i've i'll we're "
+    "we've we'll they're not "
+    "is are was were be been has have had will would can could should mr. mrs. ms. dr. st. prof.".split()
+).union(_ARTICLES, _PREPOSITIONS, _CONJUNCTIONS)
 _JAPANESE_CLAUSE = ("が", "けど", "ので", "から", "たら", "れば", "て", "し", "は", "ます", "です")
-_JAPANESE_LEANING = ("の", "な")
+_JAPANESE_LEANING = ("の", "な", "また", "そして", "しかし")
+_COMPOUND_PARTICLE = re.compile(
+    "と(?:い[うっ]|し[てた])|に(?:おい|おけ|つい|よ[っりる]|とっ|[対関][しす])"
+)
 _OPENING = "「『（(【［“‘"
 _NOT_AT_LINE_START = re.compile(
     "[、。，．！？!?,.）」』】)ーぁぃぅぇぉっゃゅょァィゥェォッャュョ々…]"
@@ -105,11 +110,18 @@ def _cost(before: str, after: str, spaced: bool) -> float:
     if before.rstrip("\"'”’)」』）").endswith((",", ";", ":", "—", "…", "、", "，")):
         return _CLAUSE
     if JAPANESE.match(before[-1]):
+        if _COMPOUND_PARTICLE.match(before[-1] + after):
+            return _BOUND
         if before.endswith(_JAPANESE_LEANING):
             return _ANYWHERE
         return _CONJUNCTION if spaced or before.endswith(_JAPANESE_CLAUSE) else _PHRASE
-    if word in _LEANING or before[-1].isdigit() or (before.istitle() and after.istitle()):
+    if (
+        word in _LEANING
+        or following == "of"
+        or before[-1].isdigit()
+        or (before.istitle() and after.istitle())
+    ):
         return _BOUND
     if following in _CONJUNCTIONS:
         return _CONJUNCTION
-    return _PHRASE if following in _PREPOSITIONS else _ANYWHERE
+    return _PHRASE if following in _PREPOSITIONS or following in _ARTICLES else _ANYWHERE
