@@ -16,13 +16,13 @@ SHORTEST = 1.0  # seconds for which a subtitle is shown, where the next leaves r
 _PAUSE = 1.0  # seconds of silence through which no subtitle stays up
 # Costs, on the scale of those for breaks in phrases.py.
 _EACH = 3.0  # for every subtitle, so that what fits stays together
-_A_SECOND_OF_PAUSE = 8.0  # for a pause inside a subtitle rather than between two
+_A_SECOND_OF_PAUSE = 10.0  # for a pause inside a subtitle rather than between two
 _SENTENCE_INSIDE = 2.0
 _SCRAP = 5.0  # for the end or the beginning of a sentence beside another sentence
 _A_SECOND_TOO_FEW = 4.0  # for reading it
 _FLASH = 8.0  # for each second short of SHORTEST
 _EMPTINESS = 3.0  # squared, so that subtitles come out even
-_LINE_BREAK = 0.6  # a break between lines weighs this much of one between subtitles
+_CUT, _LINE_BREAK = 2.0, 0.6  # the weights of a break between subtitles, and between lines
 _RAGGED = 3.0  # for lines that differ by a whole line's width
 
 _Layout = tuple[float, tuple[int, ...]]  # its cost, and the phrases that begin a further line
@@ -89,7 +89,7 @@ class Cutter:
         shown = min(self._starts[stop] - self._starts[first], limits.longest)
         return (
             _EACH
-            + self._phrases[stop - 1].cost
+            + _CUT * self._phrases[stop - 1].cost
             + _A_SECOND_OF_PAUSE * pauses
             + _SENTENCE_INSIDE * sentences
             + _SCRAP * scraps
