@@ -43,6 +43,7 @@ def test_even_a_few_words_simply_open(text, encoding):
     ("text", "encoding"),
     [
         ("山田", "euc_jp"),  # also half-width katakana in Shift-JIS
+        ("Może był w pałacu, dziękuję", "cp1250"),
         ("Добрый день, коллеги", "cp1251"),
         ("我们今天的会议是在这个房间", "gb18030"),
         ("오늘의 회의는 여기에서 하고 있습니다", "cp949"),

@@ -63,13 +63,14 @@ def test_subtitles_keep_to_their_limits_and_lose_nothing(preset, lines, step, pa
     assert all(one.end <= other.start for one, other in pairwise(parts))
 
 
-def test_english_breaks_between_clauses():
-    assert [part.text for part in cut(spoken(ENGLISH))] == [
-        "We should settle the budget before Friday,",
-        "because the printer in the hall\nhas been broken for a month",
-        "and nobody knows who pays for it.",
-        "Agreed? Dr. Okafor will ask.",
-    ]
+@pytest.mark.parametrize("length", [30, 37, 42])
+def test_english_breaks_between_phrases(length):
+    parts = cut(spoken(ENGLISH), line_length=length)
+    lines = [line.split() for part in parts for line in part.text.split("\n")]
+    for line, following in pairwise(lines):
+        starts = "before because in has for and who will".split()
+        assert line[-1] in ("Friday,", "it.", "Agreed?") or following[0] in starts, lines
+    assert any(part.text.endswith("pays for it.") for part in parts)
 
 
 @pytest.mark.parametrize("preset", ["auto", "ja-film"])

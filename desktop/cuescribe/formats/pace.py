@@ -41,7 +41,7 @@ def with_lengths(segments: Sequence[Segment]) -> list[Segment]:
             end = start + max(1.0, speaking_time(segment.text))
             if index + 1 < len(segments) and start < segments[index + 1].start:
                 end = min(end, segments[index + 1].start)
-            segment = replace(segment, start=start, end=round(end, 3))
+            segment = replace(segment, start=start, end=round(end, 3), words=())
         result.append(segment)
     return result
 

@@ -21,13 +21,14 @@ _PREPOSITIONS = frozenset(
     "about after against as at before between by during for from in into like on over through "
     "to under with within without".split()
 )
-_ARTICLES = ("a", "an", "the")
+_PHRASE_STARTS = _PREPOSITIONS.union(
+    "a an the is are was were has have had will would can could should".split()
+)
 # These lean on the word after them.
-_LEANING = frozenset(
-    "my your his its our their every each no very of i we he she they i'm i've i'll we're "
-    "we've we'll they're not "
-    "is are was were be been has have had will would can could should mr. mrs. ms. dr. st. prof.".split()
-).union(_ARTICLES, _PREPOSITIONS, _CONJUNCTIONS)
+_LEANING = (_PHRASE_STARTS | _CONJUNCTIONS).union(
+    "my your his its our their every each no very of i we he she they i'm i've i'll we're we've "
+    "we'll they're not be been mr. mrs. ms. dr. st. prof.".split()
+)
 _JAPANESE_CLAUSE = ("が", "けど", "ので", "から", "たら", "れば", "て", "し", "は", "ます", "です")
 _JAPANESE_LEANING = ("の", "な", "また", "そして", "しかし")
 _COMPOUND_PARTICLE = re.compile(
@@ -124,4 +125,4 @@ def _cost(before: str, after: str, spaced: bool) -> float:
         return _BOUND
     if following in _CONJUNCTIONS:
         return _CONJUNCTION
-    return _PHRASE if following in _PREPOSITIONS or following in _ARTICLES else _ANYWHERE
+    return _PHRASE if following in _PHRASE_STARTS else _ANYWHERE

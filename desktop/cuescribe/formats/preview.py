@@ -26,17 +26,19 @@ def preview(transcript: Transcript, suffix: str, options: Options) -> Preview:
     kind = FORMATS[suffix]
     whole, options = prepared(transcript, kind, replace(options, warn=warnings.append))
     first = whole.segments[:_SEGMENTS]
+    more = "…" if len(first) < len(whole.segments) else ""
     if suffix == ".xlsx":
-        return Preview(_sheet(first), True, warnings)
+        return Preview(_sheet(first) + more, True, warnings)
     if "title" in kind.choices:
         style = options.timestamps if "timestamps" in kind.choices else "start"
         title, summary = map(escape, heading(whole, options))
         top = "" if style in ANALYSIS_STYLES else f"<h2>{title}</h2><p>{summary}</p><hr>"
-        return Preview(top + _paragraphs(first, style), True, warnings)
-    if len(first) < len(whole.segments):  # its counts would pass for those of the whole
+        return Preview(top + _paragraphs(first, style) + more, True, warnings)
+    if more:  # its counts would pass for those of the whole
         options = replace(options, warn=lambda _: None)
     text = str(kind.write(replace(whole, segments=first), options))
-    return Preview(text[:_CHARACTERS].lstrip("\ufeff"), False, warnings)
+    more = "…" if more or len(text) > _CHARACTERS else ""
+    return Preview(text[:_CHARACTERS].lstrip("\ufeff") + more, False, warnings)
 
 
 def _words(segment: Segment) -> str:

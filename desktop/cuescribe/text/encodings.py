@@ -39,6 +39,7 @@ _FOREIGN = re.compile("[^\x00-\x7f]+")
 _KANA = re.compile("[\u3001-\u30ff]")
 _DECOMPOSED = re.compile(".[\u0300-\u036f\u3099\u309a]+")
 _WESTERN_SIGNS = "\xa0\xad‘’“”„–—…«»¡¿£€¥¢°§©®™•·±×÷¼½¾²³ªº´µàÀéÉèÈåÅöÖáÁíÍóÓôÔ"
+_NEVER_INSIDE = "£¥¿³¼¾±"  # a word; in Central Europe these bytes are letters
 _RARE_LETTERS = "ƒˆŠŽŸ"  # but among the commonest first bytes of Shift-JIS
 
 
@@ -134,7 +135,9 @@ def _decode_legacy(data: bytes, name: str) -> str:
     convinced = bool(close) and scores[close[0]] >= _CONVINCING and not neighbours
     if convinced and len({readings[encoding] for encoding in close}) == 1:
         return readings[close[0]]
-    offered = _readings(data, close if convinced else [*neighbours, *close, *ENCODING_NAMES])
+    likely = [encoding for encoding in close if scores[encoding] > _CONVINCING / 2]
+    others = [encoding for encoding in ENCODING_NAMES if encoding not in _RECOGNISED]
+    offered = _readings(data, close if convinced else [*neighbours, *likely, *others, *ranked])
     if not offered:
         raise _not_text(name)
     raise AmbiguousEncodingError(name, {key: _preview(text) for key, text in offered.items()})
@@ -218,7 +221,10 @@ def _western_score(text: str) -> float:
                 sign in _RARE_LETTERS or (previous.islower() and sign.isupper())
             ):
                 continue
-            good += in_word if sign.isalpha() and letters > 1 else _is_western(sign, in_word)
+            if sign.isalpha() and letters > 1:
+                good += in_word
+            elif not (sign in _NEVER_INSIDE and before.isalpha() and after.isalpha()):
+                good += _is_western(sign, in_word)
     return good / max(1, total)
 
 
