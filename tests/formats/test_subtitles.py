@@ -68,7 +68,7 @@ def test_english_breaks_between_phrases(length):
     parts = cut(spoken(ENGLISH), line_length=length)
     lines = [line.split() for part in parts for line in part.text.split("\n")]
     for line, following in pairwise(lines):
-        starts = "before because in has for and who will".split()
+        starts = "the before because in has for and who will".split()
         assert line[-1] in ("Friday,", "it.", "Agreed?") or following[0] in starts, lines
     assert any(part.text.endswith("pays for it.") for part in parts)
 

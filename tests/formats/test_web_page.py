@@ -114,7 +114,7 @@ def test_the_sound_is_small_and_on_time_even_with_one_channel_inverted(tmp_path)
     samples, rate = soundfile.read(io.BytesIO(data), dtype="float32")
     heard, at = soxr.resample(samples, rate, RATE), 10 * RATE
     likeness = np.abs(np.correlate(heard[at : at + RATE + 2000], speech()[at : at + RATE]))
-    assert likeness.argmax() / RATE < 0.06
+    assert likeness.argmax() / RATE < 0.01
     assert likeness.max() > 0.7 * np.sum(speech()[at : at + RATE] ** 2)
 
 

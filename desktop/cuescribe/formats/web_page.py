@@ -20,8 +20,9 @@ from cuescribe.transcript.segment import Segment, Transcript
 from cuescribe.transcript.times import clock
 
 MAX_HOURS = 10  # about 190 MB, which a browser on a laptop still opens
-# MP3 plays in every browser, and at a constant 32 kbit/s a seek lands where it should.
-_RATE, _COMPRESSION = 22050, 0.84
+# MP3 plays in every browser, and at a constant bit rate a seek lands where it should.
+_RATE, _BIT_RATE = 22050, 32000
+_EFFORT = "7"  # LAME's quick setting; libsndfile's takes six times as long
 _PIECE = 3 << 18  # bytes in one element: scripts choke on one huge string
 
 
@@ -74,27 +75,29 @@ def _sound_elements(sound: bytes) -> Iterator[str]:
 
 def _compressed(audio: Path, options: Options) -> bytes:
     """Decoded as for playback, so that the times agree."""
-    import soundfile
-    import soxr
+    import av
+    import numpy as np
 
     from cuescribe.audio.decoding import open_source
     from cuescribe.audio.levelling import mix_down
 
-    source, data, seconds = open_source(audio), io.BytesIO(), 0.0
-    resampler = soxr.ResampleStream(source.rate, _RATE, 1)
-    settings = {"format": "MP3", "compression_level": _COMPRESSION, "bitrate_mode": "CONSTANT"}
-    with closing(source.blocks), soundfile.SoundFile(data, "w", _RATE, 1, **settings) as file:
-        for block in source.blocks:
-            seconds += len(block) / source.rate
-            if max(seconds, source.seconds) > MAX_HOURS * 3600:
+    source, data, frames = open_source(audio), io.BytesIO(), 0
+    with closing(source.blocks), av.open(data, "w", format="mp3") as container:
+        stream = container.add_stream("mp3", _RATE, {"compression_level": _EFFORT}, layout="mono")
+        stream.bit_rate = _BIT_RATE
+        for block in filter(len, source.blocks):
+            samples = mix_down(np.nan_to_num(block)).clip(-1, 1)
+            frame = av.AudioFrame.from_ndarray(samples[None], "flt", "mono")
+            frame.sample_rate, frame.pts = source.rate, frames
+            frames += len(block)
+            seconds = max(frames / source.rate, source.seconds)
+            if seconds > MAX_HOURS * 3600:
                 raise CuescribeError(
                     tr("{name} is too long for a web page: the limit is {hours} hours.").format(
                         name=audio.name, hours=MAX_HOURS
                     )
                 )
-            options.progress(seconds / max(seconds, source.seconds, 1.0))
-            mono = mix_down(block)
-            file.write(resampler.resample_chunk(mono.copy()).clip(-1, 1))
-        if seconds:
-            file.write(resampler.resample_chunk(mono[:0].copy(), last=True).clip(-1, 1))
+            options.progress(frames / source.rate / seconds)
+            container.mux(stream.encode(frame))
+        container.mux(stream.encode(None))
     return data.getvalue()

@@ -223,7 +223,9 @@ def _western_score(text: str) -> float:
                 continue
             if sign.isalpha() and letters > 1:
                 good += in_word
-            elif not (sign in _NEVER_INSIDE and before.isalpha() and after.isalpha()):
+            elif sign in _NEVER_INSIDE and before.isalpha() and after.isalpha():
+                good -= 1
+            else:
                 good += _is_western(sign, in_word)
     return good / max(1, total)
 
