@@ -11,7 +11,8 @@ from cuescribe.text.japanese import analyse
 ROWS = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
 # Pairs that Japanese input methods offer side by side.
 HOMOPHONES = (
-    "科学 化学,意識 異色,自己 事故,自身 自信,形成 形勢,否定 比定,創造 想像,信用 針葉,最大 細大,都市 年,"
+    "科学 化学,意識 異色,自己 事故,自身 自信,形成 形勢,"
+    "否定 比定,創造 想像,信用 針葉,最大 細大,都市 年,"
     "再会 再開,携帯 形態,映画 栄華,文化 分化,現在 原罪,価値 勝ち,現象 減少,対象 対称,意志 医師,"
     "行為 好意,過程 家庭,機能 昨日,構成 公正,生産 精算,主観 主幹,"
     "以外 意外,意味 忌み,個人 故人,自然 至善,課程 仮定,要求 洋弓,後悔 公開"

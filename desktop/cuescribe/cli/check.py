@@ -74,7 +74,7 @@ def check(options: Namespace) -> int:
         language,
         (*contents.terms, *(read_terms(options.terms, warn) if options.terms else ())),
         contents.slides,
-        tuple({segment.speaker for segment in segments}),
+        frozenset(segment.speaker for segment in segments),
         personal,
         Settings.load().unclear_mark,
     )

@@ -79,7 +79,7 @@ def unlike_terms(
             reading += fold(last.reading)
             at, to = first.start, last.end
             terms = readings.get(reading, [])
-            if terms and text[at:to] not in terms and len(KANJI.findall(text[at:to])) > 1:
-                if last.part_of_speech[0] not in ("助詞", "助動詞"):
-                    message = tr("The term “{text}” is read the same.").format(text=terms[0])
-                    yield Finding(at, to, "conversion", message, rewrites(at, to, terms))
+            whole = last.part_of_speech[0] not in ("助詞", "助動詞")
+            if terms and whole and text[at:to] not in terms and len(KANJI.findall(text[at:to])) > 1:
+                message = tr("The term “{text}” is read the same.").format(text=terms[0])
+                yield Finding(at, to, "conversion", message, rewrites(at, to, terms))

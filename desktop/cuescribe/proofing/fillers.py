@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 
 from cuescribe.messages import tr
 from cuescribe.proofing.findings import Finding, Fix
 from cuescribe.text.japanese import analyse
 from cuescribe.text.words import ends_sentence, has_sound
+from cuescribe.transcript.rewriting import rewritten
 from cuescribe.transcript.segment import Segment
 
 # "Mm" and "uh-huh" are answers, and "ER" is a place. The phrases count only between commas.
@@ -20,6 +20,7 @@ _JAPANESE = re.compile(
     r"|(?:え|あ|ま|ん)[ー〜]+|うー+ん"
     r"|(?<![^\s、。「])(?:あの|その|まあ|まぁ|なんか|えと)(?=[、，,…])"
 )
+_DRAWN_OUT = re.compile("(?:[ねへげせめけ]え|[まさなわやゃ]あ|[ぁ-ん][まん])[ー〜]+$")  # ねえー
 _COMMAS = ",、，"
 _STOPS = ".?!。？！"
 _TRAILING = re.compile(r"(?:\.{3}|…+|[,、，]|\s?(?:--|—))?[ \u3000]*")
@@ -47,11 +48,9 @@ def _stands_alone(text: str, match: re.Match[str]) -> bool:
     start = max(0, match.start() - 12)
     words = analyse(text[start : match.end() + 12])
     at, to = match.start() - start, match.end() - start
-    first = next((word for word in words if word.start == at), None)
-    if first is None or not any(word.end == to for word in words):
+    if not (any(word.start == at for word in words) and any(word.end == to for word in words)):
         return False
-    drawn_out = len(match[0]) == 2 and text[max(0, match.start() - 1) : match.start()].isalpha()
-    return not drawn_out or first.part_of_speech[0] == "感動詞"
+    return not _DRAWN_OUT.match(text, max(0, match.start() - 1), match.end())
 
 
 def _removal(text: str, at: int, to: int) -> Fix:
@@ -83,6 +82,6 @@ def without_fillers(segment: Segment, *, english: bool, kept: set[str]) -> tuple
         if finding.to <= done:
             fix = _removal(segment.text, finding.at, finding.to)
             segment, count, done = fix.applied(segment), count + 1, fix.at
-    if count and not has_sound(segment.text):  # as when the user deletes all of it
-        segment = replace(segment, text="", end=segment.end if segment.caption else segment.start)
+    if count and not has_sound(segment.text):
+        segment = rewritten(segment, 0, len(segment.text), "")
     return segment, count

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from cuescribe.messages import later, tr
 from cuescribe.transcript.moments import moment_of
-from cuescribe.transcript.segment import Segment
+from cuescribe.transcript.rewriting import rewritten
+from cuescribe.transcript.segment import Segment, difference
 
 # Where two findings cover the same text, the one whose kind comes first is kept.
 KINDS = {
@@ -35,7 +36,7 @@ class Fix(NamedTuple):
     title: str
 
     def applied(self, segment: Segment) -> Segment:
-        return segment.spliced(self.at, self.to, self.text)
+        return rewritten(segment, self.at, self.to, self.text)
 
 
 class Finding(NamedTuple):
@@ -46,15 +47,34 @@ class Finding(NamedTuple):
     fixes: tuple[Fix, ...] = ()  # the likeliest first
     time: float | None = None  # where to listen, if that is not where the text is spoken
 
+    @property
+    def is_spelling(self) -> bool:
+        """Whether it is about how a word is written, wherever that stands."""
+        return self.kind in ("spelling", "variant", "width")
+
     def moment(self, segment: Segment) -> float:
         return moment_of(segment, self.at) if self.time is None else self.time
 
     def key(self, segment: Segment) -> str:
-        """Names it among those waved through. A way of spelling is waved through everywhere."""
+        """Names it among those waved through."""
         text = segment.text[self.at : self.to]
-        if self.kind in ("spelling", "variant", "width"):
+        if self.is_spelling:
             return f"{self.kind}:{text}"
         return f"{self.kind}:{segment.id}:{text}"
+
+
+def carried(findings: Iterable[Finding], old: str, new: str) -> list[Finding]:
+    """The findings of a text, moved to where they are after an edit. Those that it touched go."""
+    first, last, typed = difference(old, new)
+    by, kept = len(typed) - (last - first), []
+    for finding in findings:
+        edges = [*finding[:2], *(edge for fix in finding.fixes for edge in fix[:2])]
+        if max(edges) < first:
+            kept.append(finding)
+        elif min(edges) > last:
+            fixes = tuple(fix._replace(at=fix.at + by, to=fix.to + by) for fix in finding.fixes)
+            kept.append(finding._replace(at=finding.at + by, to=finding.to + by, fixes=fixes))
+    return kept
 
 
 def rewrites(at: int, to: int, texts: Iterable[str]) -> tuple[Fix, ...]:

@@ -36,7 +36,7 @@ _ELISION = re.compile(
     re.IGNORECASE,
 )
 _NO_BRACKET = re.compile(
-    r"(?:(?:^|[\s、。,:;])(?:\d{1,2}|[a-zA-Z]|[ivx]+|[ア-オ])|(?:^|\s)[:;]-?)$"
+    r"(?:(?<![\da-zA-Z'’])(?:\d{1,2}|[a-hA-H]|[ivx]+)|(?:^|\s)[:;]-?)$"
 )
 _REACH = 12  # segments; a quotation may run over several subtitles
 

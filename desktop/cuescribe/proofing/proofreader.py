@@ -3,7 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from itertools import chain
 
 from cuescribe.messages import tr
@@ -12,7 +12,7 @@ from cuescribe.proofing.conversions import KANJI, term_readings, unlike_terms
 from cuescribe.proofing.fillers import fillers
 from cuescribe.proofing.findings import KINDS, Finding, rewrites
 from cuescribe.proofing.spelling import Speller, looks_english
-from cuescribe.text.japanese import JAPANESE, analyse
+from cuescribe.text.japanese import JAPANESE, Morpheme, analyse
 from cuescribe.transcript.lattice import Lattice
 from cuescribe.transcript.segment import Segment
 from cuescribe.transcript.slides import Slide, Term
@@ -29,7 +29,7 @@ class Brief:
     language: str | None = None
     terms: tuple[Term, ...] = ()
     slides: tuple[Slide, ...] = ()
-    names: tuple[str, ...] = ()  # of the speakers
+    names: frozenset[str] = frozenset()  # of the speakers
     personal: tuple[str, ...] = ()
     unclear_mark: str = ""
 
@@ -39,16 +39,17 @@ class _Notes:
     """What one text shows by itself: faults, and what must be compared with the rest."""
 
     findings: list[Finding]
+    slips: list[Finding]  # of spelling
     signs: list[marks.Sign]
     uses: list[variants.Use]
-    runs: list[japanese.Run] = field(default_factory=list)
-    endings: list[japanese.Ending] = field(default_factory=list)
-    words: list[str] = field(default_factory=list)  # those with kanji
-    keys: frozenset[str] = frozenset()  # of the uses
+    keys: frozenset[str]  # of the uses
+    runs: list[japanese.Run]
+    endings: list[japanese.Ending]
+    words: list[str]  # those with kanji
 
 
 def language_of(segments: Sequence[Segment]) -> str:
-    """ "en", "ja", or empty for any other."""
+    """As the text looks: "en", "ja", or empty for any other."""
     text = " ".join(segment.text[:200] for segment in segments[:_SAMPLE])
     letters = sum(map(str.isalpha, text))
     if 5 * len(_KANA.findall(text)) > letters:
@@ -61,24 +62,49 @@ class Proofreader:
     """For one thread. `brief.language` must be settled: see `language_of`."""
 
     def __init__(self, brief: Brief) -> None:
-        self.brief = brief
+        self._compared: dict[int, speech.Comparison] = {}  # by segment id
+        self._begin(brief)
+
+    def rebrief(self, brief: Brief) -> None:
+        """A new name or a word added to the dictionary does not mean reading everything again."""
+        old = self.brief
+        if replace(brief, names=old.names, personal=old.personal) != old:
+            self._begin(brief)
+        elif brief != old:
+            known = self._speller.own
+            self._learn(brief)
+            if known - self._speller.own:
+                self._begin(brief)
+            for text, notes in self._notes.items():
+                notes.slips = list(self._speller.findings(text)) if notes.slips else []
+
+    def _begin(self, brief: Brief) -> None:
         self._english = brief.language == "en"
-        terms = [term.text for term in brief.terms]
-        slides = [slide.all_text for slide in brief.slides]
-        self._speller = Speller([*terms, *brief.names, *brief.personal, *slides])
         self._readings = term_readings(brief.terms)
-        self._preferred = [
-            use
-            for text in (*terms, *brief.names)
-            for use in self._read(text).uses
-            if use.key.startswith("name:") or (use.at, use.to) == (0, len(text))
-        ]
         self._notes: dict[str, _Notes] = {}
         self._counted: Counter[str] = Counter()  # the texts that the next three take in
         self._spellings: dict[str, Counter[str]] = defaultdict(Counter)
         self._widths: Counter[tuple[str, bool]] = Counter()
         self._words: Counter[str] = Counter()
-        self._compared: dict[int, speech.Comparison] = {}  # by segment id
+        self._learn(brief)
+
+    def _learn(self, brief: Brief) -> None:
+        self.brief = brief
+        given = [*(term.text for term in brief.terms), *sorted(brief.names)]
+        slides = (slide.all_text for slide in brief.slides)
+        self._speller = Speller([*given, *brief.personal, *slides])
+        self._preferred = [
+            use
+            for text in given
+            for use in self._uses(text, analyse(text) if JAPANESE.search(text) else [])
+            if use.key.startswith("name:") or (use.at, use.to) == (0, len(text))
+        ]
+
+    def _uses(self, text: str, words: Sequence[Morpheme]) -> list[variants.Use]:
+        return [
+            *variants.latin_uses(text, english=self._english),
+            *variants.japanese_uses(text, words),
+        ]
 
     def check(
         self,
@@ -95,7 +121,7 @@ class Proofreader:
         """
         notes = self._take_notes(segments, pause)
         across = [
-            ((index, finding) for index, own in enumerate(notes) for finding in own.findings),
+            ((n, finding) for n, own in enumerate(notes) for finding in own.findings + own.slips),
             marks.unpaired((index, own.signs) for index, own in enumerate(notes) if own.signs),
             self._variants(segments, notes),
             self._usage(segments, notes),
@@ -139,32 +165,31 @@ class Proofreader:
                     del self._spellings[use.key]
 
     def _read(self, text: str) -> _Notes:
-        english = self._english
-        notes = _Notes(
-            [*marks.unclear_marks(text, self.brief.unclear_mark), *fillers(text, english=english)],
+        english, language = self._english, self.brief.language
+        is_japanese = _KANA.search(text) or (language == "ja" and JAPANESE.search(text))
+        words = analyse(text) if is_japanese else []
+        findings = [
+            *marks.unclear_marks(text, self.brief.unclear_mark),
+            *fillers(text, english=english),
+            # Other languages have their own "had had".
+            *(repeats.doubled_words(text) if language in ("en", "ja") else ()),
+            *repeats.doubled_japanese(text, words),
+            *repeats.doubled_particles(text, words),
+            *japanese.ra_nuki(words),
+            *japanese.half_width_kana(text),
+            *unlike_terms(text, words, self._readings),
+        ]
+        uses = self._uses(text, words)
+        return _Notes(
+            findings,
+            list(self._speller.findings(text)) if english else [],
             marks.signs(text),
-            list(variants.latin_uses(text, english=english)),
+            uses,
+            frozenset(use.key for use in uses),
+            list(japanese.width_runs(text)) if language == "ja" else [],
+            list(japanese.endings(text, words)) if words else [],
+            [word.surface for word in words if KANJI.search(word.surface)],
         )
-        if english or self.brief.language == "ja":  # other languages have their own "had had"
-            notes.findings += repeats.doubled_words(text)
-        if english:
-            notes.findings += self._speller.findings(text)
-        if _KANA.search(text) or (self.brief.language == "ja" and JAPANESE.search(text)):
-            words = analyse(text)
-            notes.findings += [
-                *repeats.doubled_japanese(text, words),
-                *repeats.doubled_particles(text, words),
-                *japanese.ra_nuki(words),
-                *japanese.half_width_kana(text),
-                *unlike_terms(text, words, self._readings),
-            ]
-            notes.uses += variants.japanese_uses(text, words)
-            notes.words += (word.surface for word in words if KANJI.search(word.surface))
-            notes.endings += japanese.endings(text, words)
-        if self.brief.language == "ja":
-            notes.runs += japanese.width_runs(text)
-        notes.keys = frozenset(use.key for use in notes.uses)
-        return notes
 
     def _variants(
         self, segments: Sequence[Segment], notes: list[_Notes]

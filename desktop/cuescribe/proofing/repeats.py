@@ -14,8 +14,8 @@ _TWICE = re.compile(
 _RIGHTLY_TWICE = frozenset(
     # Grammar, emphasis, greetings and noises, and numbers read out.
     "had that very really many much far long so no yes yeah yep okay ok well now there right "
-    "bye night hear ha haha ho he-he blah bla la da na knock tut chop choo boo tsk beep bang tick "
-    "yada hush go-go win oh ah mm hmm uh um etc please never big tiny little way "
+    "bye night hear ha haha ho blah bla la da na knock tut chop choo boo tsk beep bang tick "
+    "yada hush win oh ah mm hmm uh um etc please never big tiny little way "
     "zero one two three four five six seven eight nine ten twenty fifty nought double dot plus".split()
 )
 _LINKS = frozenset("and or by after to upon on over for".split())  # more and more and more
@@ -32,10 +32,11 @@ _LOANWORD = re.compile("[ァ-ヴ][ァ-ヴー]{4,}")  # shorter ones imitate soun
 _PARTICLES = "がをにはのでともへ"
 _PARTICLE_TWICE = re.compile(rf"([{_PARTICLES}])\1+|をが|がを|をに|にを|はを|はが|をへ")
 _JAPANESE_RIGHTLY_TWICE = frozenset(
-    "毎日 毎回 毎年 毎月 毎朝 毎晩 毎週 毎度 そう はい いえ いや まだ もっと ずっと まあ どれ これ それ あと "
-    "なに 何 誰 どこ いつ どう よし 時 日 人 色 その時 その場 その日 その都度 場面 場所 要所 節目 所 ところ "
-    "地域 部分 瞬間 代わる 見る 泣く 恐る 返す 重ね 繰り返し 休み 散り 思い 次 あり ある 本当に 大変 "
-    "何度も 何回も 早く どうも ごめん 違う ほんと また よく いい ない".split()
+    "毎日 毎回 毎年 毎月 毎朝 毎晩 毎週 毎度 そう はい いえ いや まだ もっと ずっと まあ どれ "
+    "あと なに 何 誰 どこ いつ どう よし 時 日 人 色 その時 その場 その日 "
+    "その都度 場面 場所 要所 節目 所 ところ 地域 部分 瞬間 代わる 見る 泣く 恐る 返す 重ね "
+    "繰り返し 休み 散り 思い 次 あり ある 本当に 大変 何度も 何回も 早く どうも "
+    "ごめん 違う ほんと また よく いい ない".split()
 )
 
 
@@ -98,7 +99,7 @@ def doubled_japanese(text: str, words: Sequence[Morpheme]) -> Iterator[Finding]:
             or detail == "数詞"  # 一歩一歩
             or once[0] in "一二三四五六七八九十"
             or kind in ("感動詞", "補助記号", "記号", "接頭辞")
-            or (whole_word and kind == "副詞" and len(once) < 3)  # どんどんどん
+            or (whole_word and kind == "副詞" and (len(once) < 3 or "ァ" <= once[0] <= "ヴ"))  # a noise
             or (len(once) == 1 and kind not in ("代名詞", "助動詞"))
         ):
             done = to

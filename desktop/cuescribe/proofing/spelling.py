@@ -1,7 +1,7 @@
 """English spelling. Speech is full of names and coined words, so those get the benefit of doubt."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Set
 
 from rapidfuzz.distance import OSA
 
@@ -33,8 +33,10 @@ _PREFIXES = (
 ).split()
 _SUFFIXES = (
     "s es ed er ers ing y ly ish ness less like wise able ability ful ise ised ize ized izing "
-    "ising isation ization ism ist ists ify"
+    "ising isation ization ism ist ists ify back out outs up ups off offs"
 ).split()
+# Plurals and prefixes that are never wrong: encodings, pretrained.
+_REGULAR = re.compile(r"(.{4,}(?:ing|or|er))s|(?:pre|non|multi|un|re)(.{7,})")
 _DRAWN_OUT = re.compile(r"(.)\1{2,}$|(.)\2{3,}")
 _AFTER_NAME = re.compile(r"(?:[a-z,] [A-Z][a-z]+|\b(?:Mrs?|Ms|Dr|Prof)\.?) $")
 _LONG_NAME = 6  # letters; any shorter name is one slip away from some word
@@ -68,6 +70,10 @@ class Speller:
         words = (unaccented(word) for text in accepted for word in WORD.findall(text))
         self._own = {word.lower(): word for word in words}
         self._known: dict[str, bool] = {}
+
+    @property
+    def own(self) -> Set[str]:
+        return self._own.keys()
 
     def findings(self, text: str) -> Iterator[Finding]:
         cased = text != text.lower()
@@ -111,6 +117,8 @@ class Speller:
         if size or lower in _PREFIXES:
             return True
         if (short := _DRAWN_OUT.sub(r"\1\2", lower)) != lower and len(short) < _PART:  # sooo
+            return True
+        if (regular := _REGULAR.fullmatch(lower)) and self._list.size(regular[1] or regular[2]):
             return True
         # "occured" could be built from its parts too, but is nearly a word.
         return self._is_coined(lower) and not near_words(lower)

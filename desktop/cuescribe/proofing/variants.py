@@ -52,7 +52,8 @@ _KATAKANA_SOUNDS = {"ヴァ": "バ", "ヴィ": "ビ", "ヴェ": "ベ", "ヴォ":
 _LARGE_KANA = str.maketrans("ァィゥェォ", "アイウエオ")
 # Words that house styles rule on. Others, such as 事 and こと, are rightly written both ways.
 _KANA_OR_KANJI = frozenset(
-    "出来る 分かる 色々 様々 沢山 全て 是非 有り難う 宜しく 殆ど 既に 例えば 但し 及び 全く 更に 予め".split()
+    "出来る 分かる 色々 様々 沢山 全て 是非 有り難う 宜しく 殆ど "
+    "既に 例えば 但し 及び 全く 更に 予め".split()
 )
 _LONG_NAME = 5  # letters; shorter names that differ by one, as Jon and Joe, are two people
 
@@ -86,9 +87,9 @@ def latin_uses(text: str, *, english: bool) -> Iterator[Use]:
         key = unaccented("".join(parts))
         if "'" in key or key in _DISTINCT or (len(parts) > 1 and _SMALL_WORDS.intersection(parts)):
             continue
-        if len(parts) == 1 and written.istitle() and len(key) >= _LONG_NAME:
-            if not starts_sentence(text, at) or not word_list().size(key):
-                yield Use(at, to, f"name:{key}", written)
+        capital = len(parts) == 1 and written.istitle() and len(key) >= _LONG_NAME
+        if capital and not (starts_sentence(text, at) and word_list().size(key)):
+            yield Use(at, to, f"name:{key}", written)
         if english and key in word_list().regional:
             for pattern, american in _REGIONAL:
                 key = pattern.sub(american, key)
@@ -97,10 +98,9 @@ def latin_uses(text: str, *, english: bool) -> Iterator[Use]:
 
 
 def _capitals_matter(written: str) -> bool:
-    """They do in PowerPoint and NASA, but not in a heading or a shout."""
-    if not written.isalpha() or written[1:].islower():
-        return False
-    return not written.isupper() or (word_list().size(written.lower()) or RARE) == RARE
+    """They do in PowerPoint and NASA, but not in a common word of a heading or a shout."""
+    ordinary = written[1:].islower() or written.isupper()
+    return written.isalpha() and not (ordinary and (word_list().size(written.lower()) or RARE) < RARE)
 
 
 def japanese_uses(text: str, words: Sequence[Morpheme]) -> Iterator[Use]:
@@ -124,11 +124,11 @@ def japanese_uses(text: str, words: Sequence[Morpheme]) -> Iterator[Use]:
             if _same_verb(form, word.normalised):
                 yield Use(word.start, word.end, key, form)
         elif detail == "普通名詞" and not use.startswith(("副詞", "助数詞")):
-            if _KATAKANA.fullmatch(form):
+            kanji = set(KANJI.findall(word.normalised))
+            if _KATAKANA.fullmatch(form) and not kanji:
                 yield Use(word.start, word.end, key, form)
-            elif len(word.reading) > 2 and len(kanji := KANJI.findall(word.normalised)) > 1:
-                if set(KANJI.findall(form)) <= set(kanji):
-                    yield Use(word.start, word.end, f"{key}:{word.reading}", form)
+            elif len(word.reading) > 2 and len(kanji) > 1 and kanji >= set(KANJI.findall(form)):
+                yield Use(word.start, word.end, f"{key}:{word.reading}", form)
 
 
 def _same_verb(form: str, normalised: str) -> bool:
@@ -162,14 +162,15 @@ def rivals(
 def respelt(written: str, spelling: str, rival: str) -> str:
     """`rival` with the capital or the inflection that `written` adds to its own `spelling`."""
     if written.lower() == spelling.lower():
-        return rival if written.lower() == rival else cased_like(written, rival)
+        return cased_like(written, rival) if spelling.islower() else rival
     stem = shared_start(written, spelling)
     return rival.removesuffix(spelling[stem:]) + written[stem:]
 
 
 def _differ(one: str, other: str) -> bool:
-    """A long-term plan is for the long term."""
-    return one.replace("-", " ") != other.replace("-", " ")
+    """A long-term plan is for the long term, and any word may begin a sentence."""
+    one, other = (text[0].lower() + text[1:].replace("-", " ") for text in (one, other))
+    return one != other
 
 
 def _rival_names(
@@ -188,9 +189,8 @@ def _rival_names(
             name, by_initial[_initial(name)], scorer=OSA.distance, score_cutoff=1
         )
         for other, distance, _ in near:
-            if distance and (other in given or names[other] >= names[name]):
-                if _one_name(name, other):
-                    found[f"name:{unaccented(name.lower())}", name] = other
+            if distance and (other in given or names[other] >= names[name]) and _one_name(name, other):
+                found[f"name:{unaccented(name.lower())}", name] = other
     return found
 
 
