@@ -121,7 +121,9 @@ def test_the_users_own_mark_for_unclear_speech_is_found():
 
 
 def test_other_languages_are_not_held_to_english():
-    french = "Nous nous sommes levés très tôt ce matin (pour prendre le train vers la côte avec eux."
+    french = (
+        "Nous nous sommes levés très tôt ce matin (pour prendre le train vers la côte avec eux."
+    )
     assert findings(french) == [("bracket", "(", "")]
     assert findings("Er sagte „um acht“ und »ja«.", language="de") == []
 

@@ -13,7 +13,9 @@ from cuescribe.transcript.segment import Segment
 from tests.proofing.reading import lines, summed_up
 from tests.support import heard
 
-SPEECH = "We should settle the budget before Friday, or the whole project will be delayed until spring."
+SPEECH = (
+    "We should settle the budget before Friday, or the whole project will be delayed until spring."
+)
 PIECES = (
     "the |the |um, |teh |email |e-mail |(|)|\"|'|[inaudible]|\n|.|Okafor |Okafore |😀|é|e\u0301|ß|-"
     "|を|を|見れる|です。|である。|３|3|ｶﾞ|サーバ|サーバー|えー、|「|会議|保障|れる|ー"
@@ -55,8 +57,15 @@ def test_a_voice_in_which_no_words_were_found_is_speech_without_text():
 
 def test_text_that_was_not_said_is_found():
     chunk = heard(SPEECH)
-    assert against(chunk, SPEECH.replace("budget", "invoice")) == [("mismatch", "invoice", "budget")]
-    assert against(heard(SPEECH.replace("budget", "budget|bucket")), SPEECH.replace("budget", "invoice")) == []
+    assert against(chunk, SPEECH.replace("budget", "invoice")) == [
+        ("mismatch", "invoice", "budget")
+    ]
+    assert (
+        against(
+            heard(SPEECH.replace("budget", "budget|bucket")), SPEECH.replace("budget", "invoice")
+        )
+        == []
+    )
     added = "as my colleague kindly mentioned"
     assert against(chunk, SPEECH.replace("before", f"{added} before")) == [("mismatch", added)]
     assert against(heard("It rose by 4.6% this year."), "It rose by 4.9% this year.") == [
@@ -66,9 +75,12 @@ def test_text_that_was_not_said_is_found():
 
 def test_text_is_not_held_against_speech_that_is_not_recognised_yet():
     assert against(heard("We should settle"), Segment(0, 6.4, SPEECH)) == []
+    assert against(heard("We should settle"), Segment(0, 0, SPEECH)) == []
 
 
-@pytest.mark.parametrize(("confidence", "expected"), [(0.9, [("conversion", "保障", "保証")]), (0.4, [])])
+@pytest.mark.parametrize(
+    ("confidence", "expected"), [(0.9, [("conversion", "保障", "保証")]), (0.4, [])]
+)
 def test_other_kanji_of_the_same_reading_are_a_likely_wrong_conversion(confidence, expected):
     words = "製品 の 保証 期間 は 一 年 です。".split()
     arcs = tuple(Arc(word, n / 2, n / 2 + 0.5, confidence) for n, word in enumerate(words))
@@ -77,7 +89,10 @@ def test_other_kanji_of_the_same_reading_are_a_likely_wrong_conversion(confidenc
 
 
 def test_each_speaker_has_a_style_of_their_own():
-    segments = [*lines("晴れです。雨です。", speaker="A"), *lines("晴れである。雨である。", speaker="B")]
+    segments = [
+        *lines("晴れです。雨です。", speaker="A"),
+        *lines("晴れである。雨である。", speaker="B"),
+    ]
     assert Proofreader(Brief("ja")).check(segments) == {}
 
 
@@ -111,9 +126,16 @@ def test_only_what_changed_is_read_again_even_after_an_interruption(monkeypatch)
     assert list(reader.check(segments)) == [0]
 
 
-@given(st.lists(texts, min_size=1, max_size=4), st.lists(texts, max_size=4), st.sampled_from(["en", "ja"]))
+@given(
+    st.lists(texts, min_size=1, max_size=4),
+    st.lists(texts, max_size=4),
+    st.sampled_from(["en", "ja"]),
+)
 def test_checking_again_gives_what_checking_afresh_gives(before, after, language):
-    reader, lattice = Proofreader(Brief(language)), Lattice([heard("the 保証 会議 email を the end")])
+    reader, lattice = (
+        Proofreader(Brief(language)),
+        Lattice([heard("the 保証 会議 email を the end")]),
+    )
     reader.check(lines(*before), lattice)
     segments = lines(*before[1:], *after)
     found = reader.check(segments, lattice)

@@ -34,11 +34,17 @@ def test_case_width_and_kana_type_are_ignored():
 
 
 def test_whole_words_in_both_languages():
-    assert matches("cat", "Cat, cats, ｃａｔｓ, concat, catの話", whole_words=True) == ["Cat", "cat"]
+    assert matches("cat", "Cat, cats, ｃａｔｓ, concat, catの話", whole_words=True) == [
+        "Cat",
+        "cat",
+    ]
     assert list(Query("京都", whole_words=True).spans("東京都と京都")) == [(4, 6)]
 
 
-@given(st.text("aAßｶﾞガかが ﬁ㍿😀İe\u0301", max_size=12), st.text("asかがfi株😀e ", min_size=1, max_size=2))
+@given(
+    st.text("aAßｶﾞガかが ﬁ㍿😀İe\u0301", max_size=12),
+    st.text("asかがfi株😀e ", min_size=1, max_size=2),
+)
 def test_what_is_found_is_what_was_asked_for(text, query):
     spans = list(Query(query).spans(text))
     assert all(fold(text[at:to]) == fold(query) for at, to in spans)
@@ -105,12 +111,16 @@ def test_a_folder_is_searched_past_files_that_cannot_be_read(tmp_path, monkeypat
     (tmp_path / "._a.cuescribe").write_text("junk")
     before = paths[0].read_bytes()
     found = list(search_folder(tmp_path, Query("chains")))
-    assert [(each.path, len(each.hits)) for each in found] == list(zip(paths, (1, 0, 1), strict=True))
+    assert [(each.path, len(each.hits)) for each in found] == list(
+        zip(paths, (1, 0, 1), strict=True)
+    )
     assert "damaged" in found[1].problem
     assert paths[0].read_bytes() == before
 
     unsaved = {paths[0]: Contents(segments=(Segment(0, 1, "chains, chains, chains"),))}
     monkeypatch.setattr(folders, "MAX_HITS", 2)
-    assert [len(each.hits) for each in search_folder(tmp_path, Query("chains"), unsaved=unsaved)] == [2]
+    assert [
+        len(each.hits) for each in search_folder(tmp_path, Query("chains"), unsaved=unsaved)
+    ] == [2]
     with pytest.raises(CuescribeError, match="There is no folder"):
         list(search_folder(tmp_path / "none", Query("chains")))

@@ -98,7 +98,9 @@ def test_a_clean_read_is_one_step(qtbot, page):
     workspace = page(*spoken)
     workspace.project.facts.language = "en"
     workspace.editor.commands.run("clean_read")
-    qtbot.waitUntil(lambda: texts(workspace) == ["We need the plan.", "", "始めます。"], timeout=20000)
+    qtbot.waitUntil(
+        lambda: texts(workspace) == ["We need the plan.", "", "始めます。"], timeout=20000
+    )
     assert workspace.status.remark.text() == "Fillers removed: 4. Ctrl+Z brings them back."
     press(workspace.editor, "Ctrl+Z")
     assert texts(workspace) == spoken

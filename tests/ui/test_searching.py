@@ -81,7 +81,9 @@ def test_a_word_that_was_only_heard_or_shown_leads_to_its_moment(qtbot, window, 
     assert (slides.isVisible(), slides.selected) == (True, 1)
 
 
-def test_a_hit_in_another_project_opens_it_at_that_moment(qtbot, window, open_file, filled, tmp_path):
+def test_a_hit_in_another_project_opens_it_at_that_moment(
+    qtbot, window, open_file, filled, tmp_path
+):
     first = filled.project.path
     second = open_file(wav(tmp_path / "b.wav", silence(5), subtype="PCM_16"))
     write(second.editor, "More colour here too")
@@ -92,7 +94,9 @@ def test_a_hit_in_another_project_opens_it_at_that_moment(qtbot, window, open_fi
     write(box.fields.text, "more COLOUR")
     press(box.fields.text, "Return")
     qtbot.waitUntil(lambda: not box.searching, timeout=10000)
-    assert box.status.text().startswith("Found: 2 · Projects searched: 2\nbroken.cuescribe is damaged")
+    assert box.status.text().startswith(
+        "Found: 2 · Projects searched: 2\nbroken.cuescribe is damaged"
+    )
     press(box.fields.text, "Down")
     press(box.rows, "Return")
     qtbot.waitUntil(lambda: window.workspace not in (None, second), timeout=30000)

@@ -35,9 +35,7 @@ _ELISION = re.compile(
     r"|cept|fore|neath|specially|spose|course|ere|ello|ave|nuff|sup|yer)\b",
     re.IGNORECASE,
 )
-_NO_BRACKET = re.compile(
-    r"(?:(?<![\da-zA-Z'’])(?:\d{1,2}|[a-hA-H]|[ivx]+)|(?:^|\s)[:;]-?)$"
-)
+_NO_BRACKET = re.compile(r"(?:(?<![\da-zA-Z'’])(?:\d{1,2}|[a-hA-H]|[ivx]+)|(?:^|\s)[:;]-?)$")
 _REACH = 12  # segments; a quotation may run over several subtitles
 
 

@@ -99,7 +99,9 @@ def doubled_japanese(text: str, words: Sequence[Morpheme]) -> Iterator[Finding]:
             or detail == "数詞"  # 一歩一歩
             or once[0] in "一二三四五六七八九十"
             or kind in ("感動詞", "補助記号", "記号", "接頭辞")
-            or (whole_word and kind == "副詞" and (len(once) < 3 or "ァ" <= once[0] <= "ヴ"))  # a noise
+            or (
+                whole_word and kind == "副詞" and (len(once) < 3 or "ァ" <= once[0] <= "ヴ")
+            )  # a noise
             or (len(once) == 1 and kind not in ("代名詞", "助動詞"))
         ):
             done = to

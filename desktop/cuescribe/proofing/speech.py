@@ -72,7 +72,9 @@ class Comparison:
         talked_over = part.busy > segment.start + _OVERLAP or bool(
             part.after and part.after.start < segment.end - _OVERLAP
         )
-        recognised = not subtract((segment.start, segment.end), self._lattice.recognised(), _MARGIN)
+        shortest = len(sound_of(typed)) / SOUNDS_PER_SECOND / _HASTE  # its end may not be known yet
+        own = segment.start, max(segment.end, min(part.span[1], segment.start + shortest))
+        recognised = part.chunks and not subtract(own, self._lattice.recognised(), _MARGIN)
         earliest = max(part.busy, segment.start - 0.1) if part.before else 0.0
         for same, ours, theirs in compared(typed, heard):
             written = typed[ours]
@@ -131,7 +133,7 @@ class Comparison:
         """Unless there is time for it: the recogniser skips speech, most of all if it is quiet."""
         part = self.part
         start = heard[theirs.start - 1].arcs[-1].end if theirs.start else part.segment.start
-        end = min(part.span[1], part.chunks[-1].end if part.chunks else start)
+        end = min(part.span[1], part.chunks[-1].end)
         end = heard[theirs.stop].arcs[0].start if theirs.stop < len(heard) else end
         if (end - start) * SOUNDS_PER_SECOND * _HASTE < len(sound_of(written)):
             message = tr("The recogniser did not hear this.")

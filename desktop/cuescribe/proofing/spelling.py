@@ -53,7 +53,7 @@ def words_in(text: str) -> Iterator[re.Match[str]]:
 def looks_english(text: str) -> bool:
     words, sizes = WORD.findall(text.lower()), word_list().sizes
     if len(words) < _FEW_WORDS:
-        return 2 * sum(word in sizes for word in words) >= len(words)
+        return 3 * sum(word in sizes for word in words) >= len(words)
     common = sum(len(word) > 1 and sizes.get(word, RARE) == COMMONEST for word in words)
     return common >= _ENGLISH_SHARE * len(words)
 

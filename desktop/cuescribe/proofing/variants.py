@@ -100,7 +100,9 @@ def latin_uses(text: str, *, english: bool) -> Iterator[Use]:
 def _capitals_matter(written: str) -> bool:
     """They do in PowerPoint and NASA, but not in a common word of a heading or a shout."""
     ordinary = written[1:].islower() or written.isupper()
-    return written.isalpha() and not (ordinary and (word_list().size(written.lower()) or RARE) < RARE)
+    return written.isalpha() and not (
+        ordinary and (word_list().size(written.lower()) or RARE) < RARE
+    )
 
 
 def japanese_uses(text: str, words: Sequence[Morpheme]) -> Iterator[Use]:
@@ -189,7 +191,11 @@ def _rival_names(
             name, by_initial[_initial(name)], scorer=OSA.distance, score_cutoff=1
         )
         for other, distance, _ in near:
-            if distance and (other in given or names[other] >= names[name]) and _one_name(name, other):
+            if (
+                distance
+                and (other in given or names[other] >= names[name])
+                and _one_name(name, other)
+            ):
                 found[f"name:{unaccented(name.lower())}", name] = other
     return found
 

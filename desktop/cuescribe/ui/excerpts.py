@@ -94,6 +94,7 @@ class ExcerptList(QTableView):
         self.setItemDelegate(_TwoLines(self, excerpt))
         self.setTabKeyNavigation(False)
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.horizontalHeader().hide()
         self.horizontalHeader().setStretchLastSection(True)
@@ -103,7 +104,10 @@ class ExcerptList(QTableView):
         )
         self.selectionModel().selectionChanged.connect(self._announce)
         self.doubleClicked.connect(self._choose)
-        ends = {"Home": lambda: self.selectRow(0), "End": lambda: self.selectRow(self._rows.count - 1)}
+        ends = {
+            "Home": lambda: self.selectRow(0),
+            "End": lambda: self.selectRow(self._rows.count - 1),
+        }
         OwnKeys(self, {"Return": self._choose, **ends})
 
     @property

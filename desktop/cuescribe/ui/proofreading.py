@@ -14,7 +14,7 @@ from cuescribe.ui.desk import Desk, Feature
 from cuescribe.ui.dialogs import push_button
 from cuescribe.ui.editor import Mark
 from cuescribe.ui.fixing import Fixing
-from cuescribe.ui.side_pages import OwnKeys, more_button
+from cuescribe.ui.side_pages import Keyed, OwnKeys, more_button
 from cuescribe.ui.theme import colours
 
 
@@ -27,20 +27,26 @@ class Proofreading(Feature):
         self._listed = False
         self._last = desk.editor.segment, desk.editor.place.offset
         self._typing = False  # whether the cursor is where typing left it
+        fix = push_button(tr("Fix…"), lambda: self._with_selected(fixing.offer))
+        ignore = push_button(tr("Ignore"), lambda: self._with_selected(fixing.ignore))
+        keyed: list[Keyed] = [
+            (tr("&Listen"), "Return", lambda: self._with_selected(self._listen)),
+            (tr("&Fix…"), "Space", fix.click),
+            (tr("&Ignore"), "Del", ignore.click),
+        ]
         more = more_button(
+            keyed,
             [
                 (tr("&Remove fillers"), fixing.clean_read),
                 (tr("&Show ignored findings again"), fixing.restore_ignored),
                 (tr("Edit my &dictionary…"), fixing.edit_dictionary),
-            ]
+            ],
         )
-        fix = push_button(tr("Fix…"), lambda: self._with_selected(fixing.offer))
-        ignore = push_button(tr("Ignore"), lambda: self._with_selected(fixing.ignore))
         self.page = ChecksPage([fix, ignore, more], self._switch)
         self.page.show_kinds(self.checking.kinds())
         self.page.rows.picked.connect(lambda _: self._with_selected(lambda *_: None))
         self.page.rows.chosen.connect(lambda _: self._with_selected(self._listen))
-        OwnKeys(self.page.rows, {"Space": fix.click, "Del": ignore.click})
+        OwnKeys(self.page.rows, {key: run for _, key, run in keyed})
         desk.side.addTab(self.page, tr("Checks"))
         desk.editor.markers.append(self._underlines)
         desk.editor.moved.connect(self._moved)
