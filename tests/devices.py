@@ -47,7 +47,13 @@ def virtual_speaker(folder):
         *("-L", "module-null-sink norewinds=1"),
         *("-L", f"module-native-protocol-unix socket={socket} auth-anonymous=1"),
     ]
-    with _running(command, env=os.environ | {"HOME": str(folder), "XDG_RUNTIME_DIR": str(folder)}):
+    apart = {
+        "HOME": str(folder),
+        "XDG_RUNTIME_DIR": str(folder),
+        # It would give up on finding the desktop's own server on the bus.
+        "DBUS_SESSION_BUS_ADDRESS": f"unix:path={folder}/no-bus",
+    }
+    with _running(command, env=os.environ | apart):
         wait_until(socket.exists)
         os.environ["PULSE_SERVER"] = f"unix:{socket}"
         os.environ["ALSA_CONFIG_PATH"] = str(folder / "alsa.conf")  # and never a real loudspeaker

@@ -15,7 +15,7 @@ from cuescribe.recognition.engines import DEFAULT_ENGINE, Choice
 from cuescribe.recognition.models import DEFAULT_MODEL
 from cuescribe.recognition.processors import worker_count
 from cuescribe.recognition.recogniser import Recogniser
-from cuescribe.recognition.run import Progress
+from cuescribe.recognition.run import RECOGNISING, Progress
 from cuescribe.recognition.survey import Survey
 from cuescribe.speakers.finding import SpeakerChoice
 from cuescribe.speakers.job import SpeakerJob
@@ -51,8 +51,10 @@ class OpenRecording:
     @property
     def progress(self) -> Progress | None:
         """Of recognition or, once that is done, of finding speakers. None if neither is under way."""
-        job = self.speaker_job
-        return self.recogniser.progress or (
+        job, progress, timeline = self.speaker_job, self.recogniser.progress, self.timeline
+        if progress and progress.stage == RECOGNISING and timeline.live and not timeline.complete:
+            return Progress(tr("Following the dictation"), 0.0)  # it has no end to count down to
+        return progress or (
             Progress(tr("Finding speakers"), job.share) if job and job.busy else None
         )
 

@@ -33,12 +33,16 @@ def silent_throughout(tape):
 
 @pytest.mark.parametrize("chosen", ["", "Headphones"])
 def test_unplugging_pauses_and_nothing_reaches_the_loudspeaker(player, chosen):
-    with recording_output() as loudspeaker:
-        with virtual_sink("Headphones", default=not chosen), recording_output("Headphones") as ears:
+    with (
+        virtual_sink("Headphones", default=not chosen) as unplug,
+        recording_output() as loudspeaker,
+    ):
+        with recording_output("Headphones") as ears:
             player = player(chosen)
             player.play(10)
             wait_until(lambda: sounds(ears))
-            heard = player.position
+        heard = player.position
+        unplug()
         wait_until(lambda: player.error)
         assert not player.playing
         assert heard <= player.position < heard + 10

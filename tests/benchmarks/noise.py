@@ -33,7 +33,11 @@ def draft(path, choice):
         recording.recogniser.start(choice)
         recording.recogniser.wait()
         assert recording.recogniser.error is None
-        return " ".join(segment.text for segment in draft_segments(recording.lattice.arcs()))
+        return text_of(recording)
+
+
+def text_of(recording):
+    return " ".join(segment.text for segment in draft_segments(recording.lattice.arcs()))
 
 
 def errors(options, folder):

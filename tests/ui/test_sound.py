@@ -76,6 +76,8 @@ def test_silences_are_skipped_in_both_directions(workspace):
     player.seek(SECOND + 1)
     press(workspace.editor, "F5")
     assert player.position < FIRST
+    press(workspace.editor, "F5")
+    assert player.position == 0
 
 
 def test_the_loop_repeats_until_the_user_goes_elsewhere(workspace, window):

@@ -52,7 +52,7 @@ class CleanMix(Mix):
     def __init__(self, timeline: Timeline, channel: Channel = Channel.BOTH) -> None:
         super().__init__(timeline, channel)
         self._step = max(1, round(STEP_SECONDS * timeline.rate))
-        self._noise = lru_cache(maxsize=2)(self._measure_noise)
+        self._noise = lru_cache(maxsize=16)(self._measure_noise)
 
     def _channels(self, first: int, count: int) -> Floats:
         step, frames = self._step, self._timeline.frames
@@ -64,7 +64,7 @@ class CleanMix(Mix):
         stretch = first // step // _STRETCH
         known = min(frames // step, (stretch + 1) * _STRETCH + _AROUND)
         spectra, noise = self._noise(stretch, known)
-        rows = np.pad(block.T, ((0, 0), (0, -len(block) % step)))
+        rows = np.pad(np.ascontiguousarray(block.T), ((0, 0), (0, -len(block) % step)))
         top = max(self._timeline.peaks.loudest / _CREST, 1e-9)
         floor = np.clip(noise * _NOISE_MARGIN, top / MOST_BOOST, top)
         cut = max(0, skipped // step - MARGIN) * step
@@ -83,9 +83,11 @@ class CleanMix(Mix):
         start, seconds = max(0, stretch * _STRETCH - _AROUND), step / timeline.rate
         count = max(1, (end - start) // 2)
         peaks = timeline.peaks.columns(start * seconds, (start + 2 * count) * seconds, count)
-        pauses = [
-            self._chosen(timeline.read((start + 2 * int(at)) * step, 2 * step)).T
-            for at in quiet_windows(peaks)
-        ]
-        windows = np.stack([np.pad(p, ((0, 0), (0, 2 * step - p.shape[1]))) for p in pauses], 1)
+        pauses = quiet_windows(peaks).tolist()
+        sound = np.zeros((len(pauses), 2 * step, timeline.channels), np.float32)
+        for window, at in zip(sound, pauses, strict=True):
+            block = timeline.read((start + 2 * at) * step, 2 * step)
+            window[: len(block)] = block
+        rows = np.ascontiguousarray(self._chosen(sound.reshape(-1, timeline.channels)).T)
+        windows = rows.reshape(len(rows), len(pauses), -1)
         return noise_spectrum(windows), windows.std(axis=2).mean(axis=1)

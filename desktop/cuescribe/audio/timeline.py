@@ -193,10 +193,17 @@ class Timeline:
     def _check_room(self) -> None:
         needed = self._expected_seconds * self.rate * self._frame_bytes
         if needed > (free := shutil.disk_usage(self.folder).free):
-            words = tr("it needs {needed} and {free} is free").format(
-                needed=size_in_words(needed), free=size_in_words(free)
+            raise CuescribeError(
+                tr(
+                    "The disk has no room to decode {name} into {folder} (it needs {needed} and "
+                    "{free} is free). Free some space, or set CUESCRIBE_HOME to another disk."
+                ).format(
+                    name=self.path.name,
+                    folder=audio_cache_folder(),
+                    needed=size_in_words(needed),
+                    free=size_in_words(free),
+                )
             )
-            raise OSError(errno.ENOSPC, words)
 
     def _cache_error(self, error: OSError) -> CuescribeError:
         if error.errno == errno.ENOSPC:

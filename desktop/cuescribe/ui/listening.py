@@ -26,9 +26,9 @@ class Listening:
         self._cueing, self._settings = cueing, settings
         self.replays = 0
         self.pauses = 0  # how often one was asked for, even while nothing played
-        self.rewound_from = 0.0  # until this time, what plays is only a run-up
         self.on_replay: Callable[[float], None] = lambda cue: None
         self._interrupted = True  # so resuming rewinds a little; not after the user picked a place
+        self._run_up = 0.0, 0.0  # the latest rewind or pre-roll
         self._replayed: tuple[float, float] | None = None  # when, and from which cue
         player.speed, player.volume = settings.speed, settings.volume
         cueing.sharpened.connect(self._reconsider)
@@ -46,11 +46,16 @@ class Listening:
             "louder": lambda: self.set_volume(player.volume + _STEP),
         }
 
+    @property
+    def rewound_from(self) -> float:
+        """Where the run-up that is playing leads; 0 if none is."""
+        start, end = self._run_up
+        return end if start <= self._player.position < end else 0.0
+
     def replay(self) -> None:
         self._cueing.heard = max(self._cueing.heard, self._player.position)
         cue = self._cueing.cue
-        self._aim(cue.time)
-        self._player.play(cue.time - self._settings.pre_roll)
+        self._player.play(self._lead_to(cue.time))
         self._replayed = time.monotonic(), cue.time
         self.replays += 1
         self._cueing.hurry()
@@ -66,8 +71,8 @@ class Listening:
         player = self._player
         if not player.playing:
             self._commit()
-            self.rewound_from = player.position
-            player.play(player.position - self._interrupted * self._settings.resume_rewind)
+            by = self._interrupted * self._settings.resume_rewind
+            player.play(self._rewind(player.position, by))
             self._interrupted = True
 
     def pause(self) -> None:
@@ -82,10 +87,8 @@ class Listening:
         player = self._player
         target = player.position + seconds
         # Playback would leap straight out of a silence again, and there would be no way past it.
-        while seconds < 0 and player.silence_at and (silence := player.silence_at(target)):
+        while seconds < 0 < target and player.silence_at and (silence := player.silence_at(target)):
             target = silence[0] + seconds
-            if target <= 0:
-                break
         self._go(target)
 
     def seek(self, seconds: float) -> None:
@@ -108,11 +111,15 @@ class Listening:
     def _go(self, seconds: float) -> None:
         self._commit()
         self._player.seek(seconds)
-        self._interrupted, self.rewound_from = self._player.playing, 0.0
+        self._interrupted = self._player.playing
 
-    def _aim(self, cue: float) -> None:
-        self.rewound_from = cue
+    def _lead_to(self, cue: float) -> float:
         self.on_replay(cue)
+        return self._rewind(cue, self._settings.pre_roll)
+
+    def _rewind(self, seconds: float, by: float) -> float:
+        self._run_up = seconds - by, seconds
+        return seconds - by
 
     def _commit(self) -> None:
         self._replayed = None
@@ -122,8 +129,7 @@ class Listening:
         if self._replayed and time.monotonic() - self._replayed[0] < _SECOND_THOUGHTS:
             cue = self._cueing.cue
             if cue.method != "rewind" and abs(cue.time - self._replayed[1]) > _MUCH_BETTER:
-                self._aim(cue.time)
-                self._player.seek(cue.time - self._settings.pre_roll)
+                self._player.seek(self._lead_to(cue.time))
         self._commit()
 
     def _ask_time(self) -> None:

@@ -88,7 +88,7 @@ class Transport(QWidget):
         states = (
             (tr("Loop"), player.loop),
             (tr(CHANNELS[player.channel]), player.channel != Channel.BOTH),
-            (tr("No silences"), player.silence_at),
+            (tr("Skipping silences"), player.silence_at),
         )
         self.unusual.setText(" · ".join(text for text, on in states if on))
 

@@ -28,7 +28,7 @@ class TypingPause(QObject):
         if self._is_typing(event):
             player, listening = self._desk.player, self._desk.listening
             # Not during the rewind, or a quick typist would be carried ever further back.
-            if player.playing and not player.loop and player.position >= listening.rewound_from:
+            if player.playing and not player.loop and not listening.rewound_from:
                 listening.pause()
                 self._pauses = listening.pauses
                 self._timer.start()
