@@ -71,16 +71,7 @@ class CueFinder:
         return Cue(self.next_speech(aligned), "alignment")
 
     def next_speech(self, time: float) -> float:
-        """`time`, or the end of the pause that it falls in."""
-        for reach in (5.0, _LONGEST_PAUSE):
-            first = max(0.0, time - 1)
-            voice = self._survey.audible(first, min(self._timeline.duration, time + reach))
-            for start, end in speech_spans(voice):
-                if first + end > time + _FADING:
-                    # The detector can miss a word that the recogniser heard.
-                    heard = (arc.start for arc in self._lattice.arcs(time, first + start))
-                    return max(time, min([first + start, *heard]))
-        return min(time, self._timeline.duration)
+        return next_speech(time, self._survey, self._lattice, self._timeline.duration)
 
     def _match(self, query: Query, context: int) -> Match | None:
         return match(self._lattice, query, self._timeline.duration, context)
@@ -124,6 +115,19 @@ class CueFinder:
         if found and (found.words or query.cursor < _SHORT):
             return Cue(self.next_speech(found.following), "lattice")
         return Cue(max(query.start, query.playhead - REWIND_SECONDS), "rewind")
+
+
+def next_speech(time: float, survey: Survey, lattice: Lattice, limit: float) -> float:
+    """`time`, or the end of the pause that it falls in."""
+    for reach in (5.0, _LONGEST_PAUSE):
+        first = max(0.0, time - 1)
+        voice = survey.audible(first, min(limit, time + reach))
+        for start, end in speech_spans(voice):
+            if first + end > time + _FADING:
+                # The detector can miss a word that the recogniser heard.
+                heard = (arc.start for arc in lattice.arcs(time, first + start))
+                return max(time, min([first + start, *heard]))
+    return min(time, limit)
 
 
 def _at_word(query: Query) -> Query:

@@ -1,5 +1,6 @@
 """The second tier: feeds typed text to Whisper's decoder and reads where it listens next."""
 
+import math
 from itertools import takewhile
 
 import numpy as np
@@ -37,11 +38,12 @@ class Window:
         start: float,
         language: str | None,
         pause: Checkpause,
+        end: float = math.inf,
     ) -> None:
         self._network = network
         self.final = timeline.complete
         start = max(0.0, round((start - _LEAD) / FRAME_SECONDS) * FRAME_SECONDS)
-        voice = survey.audible(start, min(timeline.decoded, start + _FURTHEST))
+        voice = survey.audible(start, min(timeline.decoded, start + _FURTHEST, end))
         near = np.convolve(voice > _FAINT_VOICE, np.ones(2 * _KEPT_SILENCE + 1))
         kept = near[_KEPT_SILENCE : _KEPT_SILENCE + len(voice)] > 0
         kept[:_KEPT_SILENCE] = True

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
+from cuescribe.transcript.retiming import vouched_for
 from cuescribe.transcript.segment import Segment, difference
 
 _HISTORY = 2000  # steps
@@ -30,6 +31,7 @@ class _Step:
     typed: str | None = None  # for plain typing or deleting, which runs together
     when: float = 0.0
     names: dict[str, str] | None = None  # the voices' names on the other side of this step
+    run: object = None  # changes that share this run together, as typing does
     index: int = 0  # where it happened; of use only when one of its sides is empty
 
 
@@ -95,7 +97,7 @@ class Document:
             whole = old[0].joined(old[-1], spaced=False)
             first, last, typed = difference(whole.text, text, near)
             new = whole.spliced(first, last, typed)
-        if not new.text:  # its time is free again
+        if not (new.text or new.caption):  # its time is free again
             new = replace(new, end=new.start)
         single_key = count == len(texts) == 1 and len(typed) + last - first == 1
         # An input method can insert paragraphs, which have no time of their own yet.
@@ -133,13 +135,15 @@ class Document:
     def set_start(self, index: int, seconds: float) -> None:
         old, start = self.segments[index], self.allowed_start(index, seconds)
         words = tuple(word for word in old.words if word.end > start)
-        self.change([replace(old, start=start, end=max(start, old.end), words=words, edited=True)])
+        new = replace(old, start=start, end=max(start, old.end), words=words, edited=True)
+        self.change([vouched_for(self.segments, index, new)])
 
     def move_blank(self, index: int, seconds: float) -> None:
         """A segment without text follows the user to wherever they choose to listen."""
         earliest = self.segments[index - 1].end if index else 0.0
         if seconds >= earliest and self.allowed_start(index, seconds) == seconds:
-            self.put(index, 1, [replace(self.segments[index], start=seconds, end=seconds)])
+            blank = replace(self.segments[index], caption=False, alignment=None)
+            self.put(index, 1, [replace(blank, start=seconds, end=seconds)])
 
     def set_speaker(self, index: int, name: str) -> None:
         self.change([replace(self.segments[index], speaker=name, edited=True)])
@@ -162,9 +166,22 @@ class Document:
             step.names = None
         self.on_names()
 
-    def change(self, changed: Sequence[Segment]) -> None:
-        """Replace segments by their new versions, as one step."""
-        self._remember(_Step(self._exchange(changed, changed), changed))
+    def change(self, changed: Sequence[Segment], run: object = None) -> None:
+        """Replace segments by their new versions, as one step; quick changes of a `run` as one."""
+        step = _Step(self._exchange(changed, changed), changed, when=time.monotonic(), run=run)
+        last = self._done[-1] if self._done and not self._undone else None
+        if last and run and last.run == run and step.when - last.when < _TYPING_PAUSE:
+            self._done.pop()
+            step.before = _each_once([*step.before, *last.before])
+            step.after = _each_once([*last.after, *step.after])
+        self._remember(step)
+
+    def settle(self, better: Callable[[Segment], Segment]) -> None:
+        """Put times right all through the history too, so that undo brings no old guess back."""
+        for step in (*self._done, *self._undone):
+            step.before, step.after = [*map(better, step.before)], [*map(better, step.after)]
+        new = [better(segment) for segment in self.segments]
+        self._become(new, {s.id for s, old in zip(new, self.segments, strict=True) if s != old})
 
     def replace(self, index: int, count: int, segments: Sequence[Segment]) -> None:
         """Put any `segments` for `count` from `index` on, as one step. Each goes to its time."""
@@ -266,6 +283,11 @@ class Document:
             last.typed, last.when = step.typed, step.when
         else:
             self._done = [*self._done[1 - _HISTORY :], step]
+
+
+def _each_once(segments: Sequence[Segment]) -> list[Segment]:
+    """The last version of each, in order of time."""
+    return sorted({segment.id: segment for segment in segments}.values(), key=lambda s: s.start)
 
 
 def _runs_on(last: _Step, step: _Step) -> bool:

@@ -40,6 +40,15 @@ class Segment:
     alignment: float | None = None  # how surely a script's line was found, up to 1; 0 if never
 
     @property
+    def unaligned(self) -> bool:
+        return self.alignment == 0
+
+    @property
+    def doubtful(self) -> bool:
+        """Whether it is a script's line whose times want checking."""
+        return self.alignment is not None and self.alignment < DOUBTFUL
+
+    @property
     def fully_timed(self) -> bool:
         """Whether every letter belongs to a timed word."""
         edges = [0, *(edge for word in self.words for edge in (word.at, word.to)), len(self.text)]
@@ -75,10 +84,34 @@ class Segment:
                 words.append(moved)
         return replace(self, text=text, words=tuple(words), edited=True)
 
+    def shifted(self, seconds: float) -> "Segment":
+        def moved(time: float) -> float:
+            return max(0.0, round(time + seconds, 3))
+
+        words = tuple(w._replace(start=moved(w.start), end=moved(w.end)) for w in self.words)
+        return replace(self, start=moved(self.start), end=moved(self.end), words=words, edited=True)
+
+    def retimed(self, start: float, end: float) -> "Segment":
+        """With its first and last words drawn to the new edges, and all its words within them."""
+        words = [
+            w._replace(start=min(max(w.start, start), end), end=min(max(w.end, start), end))
+            for w in self.words
+        ]
+        if words and words[0].at == 0 and start != self.start:
+            words[0] = words[0]._replace(start=start)
+        if words and end != self.end:  # once drafted, it is not looked up again, so the end holds
+            words[-1] = words[-1]._replace(end=end, confidence=words[-1].confidence or 1.0)
+        return replace(self, start=start, end=end, words=tuple(words), edited=True)
+
     def joined(self, other: "Segment", *, spaced: bool = True) -> "Segment":
         head = self.text + (separator(self.text, other.text) if spaced else "")
+        parts = [part for part in (self, other) if part.text] or [self]
+        scores = [part.alignment for part in parts if part.alignment is not None]
         return replace(
             self,
+            caption=all(part.caption for part in parts),
+            # As doubtful as its worse part, but found if any of it was.
+            alignment=max(min(scores), max(scores) * DOUBTFUL / 2) if scores else None,
             end=max(self.end, other.end) if other.text else self.end,
             text=head + other.text,
             words=self.words + tuple(word.shifted(len(head)) for word in other.words),
@@ -93,6 +126,10 @@ class Segment:
         second = Segment(
             time, max(time, self.end), tail.text, self.speaker, tail.words, edited=True
         )
+        if self.caption:  # it never grows, and an empty segment after it is no part of it
+            end = min(end if tail.text else time, self.end)
+        if tail.text:
+            second = replace(second, caption=self.caption, alignment=self.alignment)
         return replace(head, end=max(end, self.start)), second
 
 
