@@ -56,6 +56,7 @@ SPEECH = {
         ("japanese", "工事は2024年3月に始まりました。"),
         ("japanese", "質問がある方は、手を挙げてください。"),
     ],
+    "tests/fixtures/term.opus": [("japanese", "この動きを、マントル対流と呼びます。")],
 }
 
 

@@ -20,6 +20,7 @@ from cuescribe.transcript.lattice import Arc, Chunk
 ROOT = Path(__file__).parents[1]
 FIXTURES = ROOT / "tests" / "fixtures"
 ENGLISH, JAPANESE = FIXTURES / "english.opus", FIXTURES / "japanese.opus"
+TERM_SPEECH, TERM = FIXTURES / "term.opus", "マントル対流"  # which tiny cannot spell unaided
 RATE = 16000
 
 

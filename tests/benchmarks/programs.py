@@ -30,7 +30,7 @@ def run(command, **environment):
     return output, time.perf_counter() - began, usage.ru_maxrss / 1000
 
 
-def cuescribe(model, audios, language=None):
+def cuescribe(model, audios, language=None, more=()):
     """The texts, seconds and memory. Nothing is cached: decoding and voice detection count."""
     Model(model).prepare(lambda *_: None)
     with tempfile.TemporaryDirectory() as home:
@@ -38,7 +38,7 @@ def cuescribe(model, audios, language=None):
         language = language or reference(audios[0])["language"]
         command = [sys.executable, "-m", "cuescribe", "transcribe", *audios, "--model", model]
         _, seconds, memory = run(
-            [*command, "--language", language, "-o", f"{home}/*.json"], CUESCRIBE_HOME=home
+            [*command, *more, "--language", language, "-o", f"{home}/*.json"], CUESCRIBE_HOME=home
         )
         results = [json.loads(Path(home, f"{audio.stem}.json").read_bytes()) for audio in audios]
     return (

@@ -14,7 +14,7 @@ from cuescribe.transcript.slides import Slide, SlideMark
 
 # What it costs to move on by so many slides, against a word that is on one slide in ten (2.4).
 _MOVES = {0: 0.0, 1: 0.8, 2: 2.5, 3: 3.5, -1: 3.5}
-_JUMP = 6.0
+_JUMP = 2.0  # to go elsewhere at all; which slide it is costs more in a longer deck
 _FULL_SLIDE = 25  # words; a slide with more matches more by chance, so each counts for less
 _STEM = 6  # letters by which the forms of a word are taken for the same
 
@@ -22,6 +22,7 @@ _STEM = 6  # letters by which the forms of a word are taken for the same
 class Follower:
     def __init__(self, slides: Sequence[Slide]) -> None:
         self._count = len(slides)
+        self._jump = _JUMP + math.log(max(1, len(slides)))
         words = [{word[:_STEM] for word in content_words(slide.all_text)} for slide in slides]
         where = defaultdict(list)
         for index, own in enumerate(words):
@@ -52,7 +53,7 @@ class Follower:
 
     def _align(self, phrases: Sequence[Phrase], pin: SlideMark | None) -> list[SlideMark]:
         """Viterbi's algorithm. Among equal paths, a slide changes as late as it can."""
-        totals = np.full(self._count, -np.inf if pin else -_JUMP)
+        totals = np.full(self._count, -np.inf if pin else -self._jump)
         totals[pin.slide if pin else 0] = 0.0
         sources: list[Ints] = []
         matched = False
@@ -73,7 +74,7 @@ class Follower:
 
     def _move(self, totals: Floats) -> tuple[Floats, Ints]:
         own = np.arange(self._count, dtype=np.int32)
-        best = np.full(self._count, totals.max() - _JUMP)
+        best = np.full(self._count, totals.max() - self._jump)
         source = np.full(self._count, totals.argmax(), dtype=np.int32)
         for step, cost in _MOVES.items():  # staying comes first, so that a move wins a tie
             origin = np.clip(own - step, 0, self._count - 1)

@@ -10,10 +10,9 @@ _ZIPF = 0.3
 _FIRST_RANK = 250
 _NO_TOKEN = math.log(_ZIPF / 50000)  # a word without a token of its own is rarer than any with one
 _EACH_TOKEN = 1.3  # nats
-import os
-
-_UNSPACED_TOKEN = float(os.environ.get("UT", 2.0))
-_UNSPACED_WORD = -6.0  # there, even everyday words take several tokens
+# In Japanese and Chinese even everyday words take several tokens, so the count says less.
+_UNSPACED_WORD = -6.0
+_UNSPACED_TOKEN = 1.0
 
 
 class Rarity:

@@ -1,6 +1,5 @@
 """Finds terms that Whisper heard but could not spell, by their sound in the finished lattice."""
 
-import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -22,8 +21,8 @@ _UNUSUAL = 5e-6  # Whisper can spell any word that is commoner than this
 _SURE = 0.8
 _FEWEST_LETTERS = 4
 _FEWEST_JAPANESE = 6  # letters of the reading; shorter ones have too many homophones
-_ALIKE = float(os.environ.get("AL", 0.74))  # enough to take the place of doubtful words
-_ALIKE_JAPANESE = float(os.environ.get("AJ", 0.84))
+_ALIKE = 0.74  # enough to take the place of doubtful words
+_ALIKE_JAPANESE = 0.84
 _WORTH_OFFERING = 0.7
 _SAME, _NEVER = 1.0, 2.0
 _KANJI = re.compile("[\u3400-\u9fff]")

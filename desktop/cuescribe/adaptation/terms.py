@@ -1,6 +1,5 @@
 """The terms to listen for: the user's own, and the content words of the slides."""
 
-import os
 import unicodedata
 from collections.abc import Sequence
 
@@ -9,9 +8,8 @@ from cuescribe.adaptation.word_scorer import History
 from cuescribe.transcript.slides import Slide, Term
 
 # How often a term is expected, as a share of all words. The longer the list, the less each.
-_LISTED = float(os.environ.get("TL", 2e-3))
-_ON_A_SLIDE = float(os.environ.get("TS", 2e-3))
-_ALL_TERMS = float(os.environ.get("TA", 0.1))
+_EACH_TERM = 2e-3
+_ALL_TERMS = 0.1
 
 
 def key_of(text: str) -> str:
@@ -33,11 +31,11 @@ def slide_terms(slides: Sequence[Slide]) -> list[Term]:
 class TermList:
     def __init__(self, listed: Sequence[Term], on_slides: Sequence[Term] = ()) -> None:
         self.chances: dict[str, float] = {}
-        for terms, most in ((on_slides, _ON_A_SLIDE), (listed, _LISTED)):
+        for terms in (on_slides, listed):
             keys = {key_of(term.text) for term in terms} - {""}
             # Whisper may only get as far as what a term sounds like. Its spelling comes afterwards.
             keys |= {key_of(r) for term in terms for r in term.readings if r.isascii()}
-            self.chances |= dict.fromkeys(keys, min(most, _ALL_TERMS / max(1, len(keys))))
+            self.chances |= dict.fromkeys(keys, min(_EACH_TERM, _ALL_TERMS / max(1, len(keys))))
 
     def lift(self, key: str, _history: History) -> float:
         return self.chances.get(key, 0.0)

@@ -6,24 +6,21 @@ methods make it. Rare words gain much, and everyday words next to nothing.
 """
 
 import math
-import os
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from cuescribe.adaptation.rarity import Rarity
 from cuescribe.adaptation.trie import Trie
 from cuescribe.recognition.scoring import Verdict
+from cuescribe.text.words import UNSPACED
 
 History = tuple[str, ...]  # the words just before, as far back as they are known words
 Lift = Callable[[str, History], float]  # the probability that a method adds to a word's own
 
-_WEIGHT = float(os.environ.get("W", 1.0))
-_MOST_GAIN = float(os.environ.get("MG", 8.0))  # nats; beyond this, the sound would have no say
-_GAIN_PER_BYTE = float(os.environ.get("GB", 1.2))  # a short word fits into too many places
-_HOPE = float(os.environ.get("H", 0.5))
-_OTHER_FORM = float(
-    os.environ.get("OF", 0.7)
-)  # nats less for a plural, say, than for the form that is listed
+_MOST_GAIN = 8.0  # nats; beyond this, the sound would have no say
+_GAIN_PER_LETTER = 1.2  # a short word fits into too many places
+_GAIN_PER_CHARACTER = 2.0  # likewise, in Japanese and Chinese
+_OTHER_FORM = 0.7  # nats less for a plural, say, than for the form that is listed
 _HISTORY = 2
 _WITHIN_WORDS = frozenset(b"abcdefghijklmnopqrstuvwxyz0123456789")
 _CONTINUATION = range(0x80, 0xC0)  # bytes inside a character
@@ -53,10 +50,12 @@ class WordScorer:
     def gain(self, key: str, history: History = ()) -> float:
         if (gain := self._gains.get((key, history))) is None:
             lift = sum(lift(key, history) for lift in self._lifts)
-            gain = _WEIGHT * math.log1p(lift / self._rarity(key)) if lift > 0 else 0.0
-            gain = self._gains[key, history] = min(
-                gain, _MOST_GAIN, _GAIN_PER_BYTE * len(key.encode())
+            gain = math.log1p(lift / self._rarity(key)) if lift > 0 else 0.0
+            wide = len(UNSPACED.findall(key))
+            most = min(
+                _MOST_GAIN, _GAIN_PER_LETTER * (len(key) - wide) + _GAIN_PER_CHARACTER * wide
             )
+            gain = self._gains[key, history] = min(gain, most)
         return gain
 
     def offers(self, state: _State) -> list[int]:
@@ -104,6 +103,7 @@ class WordScorer:
     def _hope(self, prefix: bytes, history: History) -> float:
         if (hope := self._hopes.get((prefix, history))) is None:
             ends = [*self._trie.ahead(prefix), *([prefix] if prefix in self._trie.keys else [])]
-            hopes = (self._worth(end, history) * (len(prefix) / len(end)) ** _HOPE for end in ends)
+            # The root, since a word's first tokens are those that Whisper expects least.
+            hopes = (self._worth(end, history) * math.sqrt(len(prefix) / len(end)) for end in ends)
             hope = self._hopes[prefix, history] = max(hopes, default=0.0)
         return hope
