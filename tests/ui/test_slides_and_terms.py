@@ -8,7 +8,7 @@ from cuescribe.adaptation.library import Library
 from cuescribe.formats.term_lists import read_terms
 from cuescribe.transcript.document import Place
 from cuescribe.transcript.slides import SlideMark, Term
-from cuescribe.ui import slides_panel
+from cuescribe.ui import deck_reading
 from cuescribe.ui.library_dialog import LibraryTool
 from cuescribe.ui.slides_panel import Slides
 from cuescribe.ui.terms_panel import Terms
@@ -131,10 +131,10 @@ def test_a_bad_deck_is_told_and_a_slow_one_can_be_cancelled(
         finally:
             ended.set()
 
-    monkeypatch.setattr(slides_panel, "read_deck", endless)
+    monkeypatch.setattr(deck_reading, "read_deck", endless)
     slides.add([tmp_path / "slow.ppt"])
     qtbot.waitUntil(lambda: notices.messages["slides"] == "Reading slow.ppt, 50%")
-    slides._cancel()
+    slides._reading.cancel()
     qtbot.waitUntil(ended.is_set)
     assert "slides" not in notices.messages
 
@@ -212,7 +212,9 @@ def test_the_library_dialog(qtbot, window, workspace, tmp_path, monkeypatch):
             report(0.5)
 
     taught = []
-    monkeypatch.setattr(workspace.project, "teach", lambda: taught.append(Library().revision))
+    monkeypatch.setattr(
+        workspace.project, "teach", lambda afresh: taught.append(Library().revision)
+    )
     (tmp_path / "papers" / "sea").mkdir(parents=True)
     pptx(tmp_path / "papers" / "sea" / "a.pptx", "Tides")
     (tmp_path / "papers" / "bad.pdf").write_text("no")

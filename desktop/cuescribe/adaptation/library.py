@@ -2,21 +2,19 @@
 
 import hashlib
 import os
-import re
 import sqlite3
-import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import NamedTuple
 
 from cuescribe.adaptation.library_files import documents_in, passages_of, spoken_passages
+from cuescribe.adaptation.library_words import quoted, spaced, valid
 from cuescribe.adaptation.private_database import opened
 from cuescribe.errors import CancelledError, CuescribeError, reason
 from cuescribe.formats.decks.pages import Report
 from cuescribe.home import data_file
 from cuescribe.messages import tr
-from cuescribe.text.japanese import JAPANESE, morphemes
 from cuescribe.transcript.segment import Segment
 
 MAX_FILES = 100_000  # in one folder; more than that is a whole disk, chosen by mistake
@@ -161,7 +159,7 @@ class Library:
 
     def search(self, words: Iterable[str], limit: int) -> list[str]:
         """The passages that have all of `words`, best first. Each word may be a phrase."""
-        if not (query := " AND ".join(filter(None, map(_phrase, words)))):
+        if not (query := " AND ".join(filter(None, map(quoted, words)))):
             return []
         with self._open() as database:
             rows = database.execute(
@@ -173,7 +171,7 @@ class Library:
 
     def hits(self, phrase: str) -> int:
         """How many passages have just these words, in this order."""
-        if not (query := _phrase(phrase)):
+        if not (query := quoted(phrase)):
             return 0
         with self._open() as database:
             rows = database.execute("SELECT count(*) FROM words WHERE words MATCH ?", [query])
@@ -185,8 +183,8 @@ class Library:
     def _store(
         self, path: Path, folder: Path | None, topic: str, stamp: str, passages: list[str]
     ) -> None:
-        topic, name, *passages = map(_valid, (topic, path.name, *passages))
-        indexed = [_spaced(passage) for passage in passages]  # slow, so before the file is locked
+        topic, name, *passages = map(valid, (topic, path.name, *passages))
+        indexed = [spaced(passage) for passage in passages]  # slow, so before the file is locked
         digest = _digest("\0".join([topic, *passages])) if passages else ""
         own = bytes(folder) if folder else None
         with self._open(writing=True) as database:
@@ -245,25 +243,3 @@ def _stamp(path: Path) -> str:
 
 def _digest(text: str) -> str:
     return hashlib.sha256(text.encode()).hexdigest()[:16]
-
-
-def _valid(text: str) -> str:
-    return text.encode(errors="replace").decode()
-
-
-def _spaced(text: str) -> str:
-    """With spaces between Japanese words, which is where the index cuts."""
-
-    def cut(run: re.Match[str]) -> str:
-        if not JAPANESE.search(run[0]):
-            return run[0]
-        return " ".join(run[0][start:end] for start, end, _ in morphemes(run[0]))
-
-    text = unicodedata.normalize("NFKC", text)
-    return re.sub(r"\S+", cut, text) if JAPANESE.search(text) else text
-
-
-def _phrase(text: str) -> str:
-    """In quotation marks, within which nothing is an operator; empty if it has no words."""
-    words = _spaced(re.sub('["\0]', " ", _valid(text)))
-    return f'"{words}"' if any(letter.isalnum() for letter in words) else ""

@@ -13,12 +13,12 @@ import urllib.request
 import zlib
 from contextlib import suppress
 from email.message import Message
+from importlib import metadata
 from typing import Any, NamedTuple
 from urllib.parse import urlsplit
 
 import truststore
 
-from cuescribe import __version__
 from cuescribe.errors import CancelledError, CuescribeError, reason
 from cuescribe.messages import tr
 
@@ -98,11 +98,18 @@ class Requests:
         raise CuescribeError(message.format(host=host))
 
 
-def _send(url: str, host: str) -> _Reply:
+def _user_agent() -> str:
+    version = "0"  # where it runs without having been installed
+    with suppress(metadata.PackageNotFoundError):
+        version = metadata.version("cuescribe")
     contact = " ".join(os.environ.get(CONTACT_VARIABLE, "").split())
     about = "; ".join(filter(None, ("transcription editor", contact)))
-    agent = f"Cuescribe/{__version__} ({about}) Python-urllib".encode("ascii", "ignore").decode()
-    request = urllib.request.Request(url, headers={"User-Agent": agent, "Accept-Encoding": "gzip"})
+    return f"Cuescribe/{version} ({about}) Python-urllib".encode("ascii", "ignore").decode()
+
+
+def _send(url: str, host: str) -> _Reply:
+    headers = {"User-Agent": _user_agent(), "Accept-Encoding": "gzip"}
+    request = urllib.request.Request(url, headers=headers)
     secure = urllib.request.HTTPSHandler(context=truststore.SSLContext(ssl.PROTOCOL_TLS_CLIENT))
     try:
         with urllib.request.build_opener(secure, _NoRedirects).open(request, None, _TIMEOUT) as got:

@@ -204,7 +204,7 @@ class LibraryDialog(QDialog):
             elif revision != self._revision and not self._jobs:
                 self._revision = revision
                 if workspace := self._window.workspace:
-                    workspace.project.teach()
+                    workspace.project.teach(afresh=True)
 
         self._jobs += 1
         self._show_state()

@@ -71,7 +71,9 @@ class SlideView(QWidget):
         self.rows.setHeaderHidden(True)
         header = self.rows.header()
         header.setStretchLastSection(False)
-        header.setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        # Columns that fit their contents would be measured again for every time that changes.
+        for column, widest in ((_NUMBER, "00000"), (_TIME, f"{PIN} 00:00:000")):
+            header.resizeSection(column, self.fontMetrics().horizontalAdvance(widest))
         header.setSectionResizeMode(_TITLE, QHeaderView.ResizeMode.Stretch)
         self.rows.currentItemChanged.connect(self._show_selected)
         self._arrange(buttons)

@@ -1,11 +1,9 @@
 """The project's slides: adding decks, following playback, and saying when a slide starts."""
 
-import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from cuescribe.errors import CancelledError
-from cuescribe.formats.decks import DECK_SUFFIXES, read_deck
+from cuescribe.formats.decks import DECK_SUFFIXES
 from cuescribe.formats.rows import LIST_SUFFIXES
 from cuescribe.formats.slide_times import read_slide_times
 from cuescribe.messages import tr
@@ -19,7 +17,7 @@ from cuescribe.transcript.slide_edits import (
 )
 from cuescribe.transcript.slides import Slide, SlideMark, slide_at
 from cuescribe.transcript.times import short_clock
-from cuescribe.ui.background import Background
+from cuescribe.ui.deck_reading import NOTICE, DeckReading
 from cuescribe.ui.desk import Desk, Feature
 from cuescribe.ui.dialogs import push_button, tell
 from cuescribe.ui.side_pages import Keyed, OwnKeys, choose_files, more_button, native_key, summary
@@ -34,8 +32,7 @@ _JUST_BEGUN = 2.0  # seconds into a slide within which "previous" means the slid
 class Slides(Feature):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk)
-        self._background = Background("slides")
-        self._cancelled = 0  # how often; a reading goes on while this stays as it was
+        self._reading = DeckReading(desk.notices, self._take)
         self._slides: tuple[Slide, ...] = ()
         self._marks: list[SlideMark] = []
         self._drawn: object = None
@@ -56,7 +53,10 @@ class Slides(Feature):
         )
         play = push_button(tr("Play"), self._play_selected)
         pin = push_button(tr("Starts here"), self._pin_selected)
-        self.page = SlideView(push_button(tr("Add slides…"), self._choose), [play, pin, more])
+        add = push_button(tr("Add slides…"), self._choose)
+        for button in (add, play, pin, more):
+            OwnKeys(button, {"Return": button.click})
+        self.page = SlideView(add, [play, pin, more])
         self.page.rows.itemDoubleClicked.connect(self._play_selected)
         OwnKeys(self.page.rows, {key: run for _, key, run in commands} | {"Backspace": self._unpin})
         desk.side.addTab(self.page, tr("Slides"))
@@ -70,42 +70,7 @@ class Slides(Feature):
         }
 
     def add(self, paths: Iterable[Path]) -> None:
-        """In the order of their names, so that week 2 comes before week 10."""
-        ordered, cancelled = sorted(paths, key=_natural), self._cancelled
-        problems: list[str] = []
-
-        def show(text: str) -> None:
-            if self._cancelled == cancelled:
-                self.desk.notices.post("slides", text, (tr("Cancel"), self._cancel))
-
-        def read(path: Path) -> list[Slide]:
-            shown = ""
-
-            def report(share: float) -> None:
-                nonlocal shown
-                if self._cancelled != cancelled:
-                    raise CancelledError
-                message = tr("Reading {name}, {share:.0%}")
-                if (text := message.format(name=path.name, share=int(share * 10) / 10)) != shown:
-                    shown = text
-                    self._background.post(lambda: show(text))
-
-            return read_deck(path, report)
-
-        def take(deck: list[Slide]) -> None:
-            if self._cancelled == cancelled:
-                self.desk.notices.post("slides", summary(problems))
-                self._change(*with_deck(self.desk.project.slides, deck))
-                self.desk.side.reveal(self.page, focus=False)
-                message = tr("Slides read from {name}: {count}")
-                self.desk.say(message.format(name=deck[0].deck, count=len(deck)))
-
-        def fail(error: Exception) -> None:
-            problems.append(str(error))
-            self.desk.notices.post("slides", summary(problems))
-
-        for path in ordered:
-            self._background.run(lambda path=path: read(path), take, fail)  # type: ignore[misc]
+        self._reading.begin(paths)
 
     def load_times(self, path: Path) -> None:
         """The file's times take the place of all pins."""
@@ -120,17 +85,17 @@ class Slides(Feature):
             if timeline.complete and pins[-1].time > timeline.duration:
                 message = tr("{name} has times after the end of the recording.")
                 problems.insert(0, message.format(name=path.name))
-            self.desk.notices.post("slides", summary(problems))
+            self.desk.notices.post(NOTICE, summary(problems))
             self._set_pins(pins)
             self.desk.say(
                 tr("Times read from {name}: {count}").format(name=path.name, count=len(pins))
             )
 
-        self.desk.notices.post("slides", None)
-        self._background.run(
+        self.desk.notices.post(NOTICE, None)
+        self._reading.background.run(
             lambda: read_slide_times(path, len(slides), problems.append),
             take,
-            lambda error: self.desk.notices.post("slides", str(error)),
+            lambda error: self.desk.notices.post(NOTICE, str(error)),
         )
 
     def show_slide(self, index: int) -> None:
@@ -162,15 +127,17 @@ class Slides(Feature):
         self._playing = playing
 
     def stop(self) -> None:
-        self._cancelled += 1
-        self._background.close()
+        self._reading.cancel()
+        self._reading.background.close()
 
     def release(self) -> None:
-        self._background.join()  # LibreOffice is not left running
+        self._reading.background.join()  # LibreOffice is not left running
 
-    def _cancel(self) -> None:
-        self._cancelled += 1
-        self.desk.notices.post("slides", None)
+    def _take(self, deck: list[Slide]) -> None:
+        self._change(*with_deck(self.desk.project.slides, deck))
+        self.desk.side.reveal(self.page, focus=False)
+        message = tr("Slides read from {name}: {count}")
+        self.desk.say(message.format(name=deck[0].deck, count=len(deck)))
 
     def _choose(self) -> None:
         folder = self.desk.project.audio.parent
@@ -274,8 +241,3 @@ class Slides(Feature):
                     if forward
                     else tr("No slide starts before the playhead.")
                 )
-
-
-def _natural(path: Path) -> list[tuple[str, int]]:
-    parts = re.findall(r"(\D*)(\d*)", str(path).casefold())
-    return [(text, int(number or 0)) for text, number in parts]
