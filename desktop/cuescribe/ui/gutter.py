@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtCore import QEvent, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
+from cuescribe.messages import tr
 from cuescribe.transcript.segment import Segment
 from cuescribe.transcript.times import clock
 from cuescribe.ui.text_view import SEGMENT_GAP
@@ -41,7 +42,7 @@ class Gutter(QWidget):
             self.update()
 
     def follow(self, _index: int, old: Sequence[Segment], new: Sequence[Segment]) -> None:
-        if [(s.start, s.speaker) for s in old] != [(s.start, s.speaker) for s in new]:
+        if list(map(_shown, old)) != list(map(_shown, new)):
             self.update()
 
     def _bar_x(self) -> int:
@@ -61,6 +62,9 @@ class Gutter(QWidget):
             segment, line = transcript.segments[index], block.layout().lineAt(0)
             baseline = round(box.top() + line.y() + line.ascent())
             painter.setPen(QColor(theme.text if index == current else theme.faint))
+            if segment.doubtful:  # by a sign too, for those who cannot tell the colour
+                painter.setPen(QColor(theme.playhead if segment.unaligned else theme.doubt))
+                painter.drawText(4, baseline, "×" if segment.unaligned else "?")
             painter.drawText(_PAD + 4, baseline, clock(segment.start))
             height = block.layout().boundingRect().height()
             colour = speakers.get(segment.speaker, QColor(theme.line))
@@ -73,12 +77,28 @@ class Gutter(QWidget):
             painter.drawText(bar + _PAD, baseline, name)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        for block, box in self._editor.visible_blocks():
-            if box.top() <= event.position().y() < box.bottom():
-                signal = (
-                    self.time_clicked
-                    if event.position().x() < self._bar_x()
-                    else self.speaker_clicked
-                )
-                signal.emit(block.blockNumber())
-                return
+        if (index := self._index_at(event.position().y())) is not None:
+            on_time = event.position().x() < self._bar_x()
+            (self.time_clicked if on_time else self.speaker_clicked).emit(index)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent):
+            index = self._index_at(event.y())
+            self.setToolTip(
+                "" if index is None else doubt_about(self._editor.transcript.segments[index])
+            )
+        return super().event(event)
+
+    def _index_at(self, y: float) -> int | None:
+        blocks = self._editor.visible_blocks()
+        return next((b.blockNumber() for b, box in blocks if box.top() <= y < box.bottom()), None)
+
+
+def doubt_about(segment: Segment) -> str:
+    if segment.unaligned:
+        return tr("This line was not found in the recording.")
+    return tr("The times of this line are doubtful.") if segment.doubtful else ""
+
+
+def _shown(segment: Segment) -> object:
+    return segment.start, segment.speaker, segment.alignment

@@ -1,7 +1,7 @@
 """A text area that mirrors a `Document`, one block for each segment."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QMimeData, QRectF, Qt, Signal
 from PySide6.QtGui import QDropEvent, QTextBlock, QTextCursor, QTextDocument
@@ -42,6 +42,9 @@ class TextView(QPlainTextEdit):
         super().__init__()
         self.transcript = transcript
         self._mirroring = False
+        self.take_paste: Callable[[str], bool] = lambda text: (
+            False
+        )  # True if it dealt with the text
         document = QTextDocument(self)
         self._layout = _RoomyLayout(document)
         document.setDocumentLayout(self._layout)
@@ -65,6 +68,12 @@ class TextView(QPlainTextEdit):
     @property
     def segment(self) -> Segment:
         return self.transcript.segments[self.place.segment]
+
+    def selected_segments(self) -> range:
+        """Those that the selection touches, or the cursor's."""
+        cursor = self.textCursor()
+        first, last = map(self.place_of, (cursor.selectionStart(), cursor.selectionEnd()))
+        return range(first.segment, last.segment + (last.offset > 0 or first == last))
 
     def place_of(self, position: int) -> Place:
         block = self.document().findBlock(position)
@@ -95,8 +104,9 @@ class TextView(QPlainTextEdit):
         return source.hasText() and not source.hasUrls()  # the window opens dropped files
 
     def insertFromMimeData(self, source: QMimeData) -> None:
-        # Pasted paragraphs have no times, so they stay within the segment.
-        self.insertPlainText(_UNPRINTABLE.sub("", _BREAKS.sub(LINE_BREAK, source.text())))
+        text = _UNPRINTABLE.sub("", _BREAKS.sub(LINE_BREAK, source.text()))
+        if not self.take_paste(text.replace(LINE_BREAK, "\n")):
+            self.insertPlainText(text)  # its paragraphs have no times, and stay within the segment
         self.ensureCursorVisible()
 
     def _announce(self) -> None:
