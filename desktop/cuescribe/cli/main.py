@@ -8,11 +8,11 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from cuescribe import __version__
-from cuescribe.cli import check, library
+from cuescribe.cli import align, check, library
 from cuescribe.cli.format_arguments import OUTPUT_HELP, add_input_arguments, add_output_arguments
 from cuescribe.errors import CuescribeError
 
-_COMMANDS = ("transcribe", "convert", "check", "library", "models", "voices")
+_COMMANDS = ("transcribe", "align", "convert", "check", "library", "models", "voices")
 _MODEL_HELP = "tiny, base, small, turbo, a Hugging Face name or a folder"
 
 
@@ -88,6 +88,8 @@ def build_parser() -> argparse.ArgumentParser:
     add_input_arguments(transcribe)
     add_output_arguments(transcribe)
 
+    align.add_arguments(commands.add_parser("align", help="give each line of a script its times"))
+
     convert = commands.add_parser("convert", help="write a project or transcript in another format")
     convert.add_argument("input", type=Path, metavar="IN")
     convert.add_argument("-o", "--output", type=Path, metavar="OUT", help=OUTPUT_HELP)
@@ -139,6 +141,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
         commands = {
             "transcribe": transcribe,
+            "align": align.align,
             "convert": convert,
             "check": check.check,
             "library": library.library,

@@ -36,12 +36,15 @@ class Listening:
         self.handlers: Handlers = {
             "replay": self.replay,
             "play": self.play_or_pause,
+            "resume": self.resume,
+            "pause": self.pause,
             "back": lambda: self.skip(-settings.skip),
             "forward": lambda: self.skip(settings.skip),
             "go_to": self._ask_time,
             "follow": self._move_cursor,
             "slower": lambda: self.set_speed(player.speed - _STEP),
             "faster": lambda: self.set_speed(player.speed + _STEP),
+            "normal_speed": lambda: self.set_speed(1.0),
             "quieter": lambda: self.set_volume(player.volume - _STEP),
             "louder": lambda: self.set_volume(player.volume + _STEP),
         }

@@ -161,6 +161,7 @@ MENUS: dict[str, list[list[Command]]] = {
             )
         ],
         [
+            Command("align_text", later("Ali&gn the text on the page")),
             Command("next_line", later("Next &doubtful caption"), "Ctrl+F8"),
             Command("previous_line", later("Pre&vious doubtful caption"), "Ctrl+Shift+F8"),
         ],

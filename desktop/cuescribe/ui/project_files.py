@@ -1,13 +1,13 @@
-"""The File menu: opening, saving, exporting and closing projects, none of it on the UI thread."""
+"""The File menu: opening, saving and closing projects, none of it on the UI thread."""
 
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from cuescribe.errors import CuescribeError
-from cuescribe.formats.transcripts import FORMATS, check_output, write_transcript
+from cuescribe.formats.transcripts import check_output
 from cuescribe.messages import tr
-from cuescribe.project import Project, transcript_of
+from cuescribe.project import Project
 from cuescribe.store.locations import ChangedAudioError, MissingAudioError
 from cuescribe.store.project_file import SUFFIX
 from cuescribe.store.settings import Settings
@@ -20,7 +20,7 @@ from cuescribe.ui.workspace import Workspace
 if TYPE_CHECKING:
     from cuescribe.ui.window import Window
 
-_RECORDINGS = (
+RECORDINGS = (
     "wav flac mp3 m4a aac ogg oga opus wma amr 3gp dss ds2 aiff sph mp4 mov mkv webm avi wmv"
 )
 
@@ -31,19 +31,31 @@ class ProjectFiles:
         self.background = Background("files")
         # Ends a dictation. Closing goes on after whatever this gives `background` to do.
         self.before_closing: Callable[[], None] | None = None
+        # Called off the UI thread: the queue lets go of a project that the user wants.
+        self.before_opening: Callable[[Path], None] = lambda path: None
         self._window, self._commands, self._settings = window, commands, settings
         self._handlers: Handlers = {
             "save": self._save,
             "save_as": self._save_as,
-            "export": self._export,
             "close": lambda: self.close(lambda: None),
         }
         commands.handle({"open": self._choose, "sample": self.open_sample})
 
-    def open(self, path: Path) -> None:
-        current = self.workspace.project if self.workspace else None
-        if not (current and path.absolute() in (current.path.absolute(), current.audio.absolute())):
-            self.begin(path, lambda: Project.open(path))
+    def open(
+        self, path: Path, shown: Callable[[Workspace], object] = lambda workspace: None
+    ) -> None:
+        def load() -> Project:
+            self.before_opening(path)
+            return Project.open(path)
+
+        current = self.workspace
+        if current and path.absolute() in (
+            current.project.path.absolute(),
+            current.project.audio.absolute(),
+        ):
+            shown(current)
+        else:
+            self.begin(path, load, shown)
 
     def begin(
         self,
@@ -171,7 +183,7 @@ class ProjectFiles:
     def _choose(self) -> None:
         folder = Path(self._settings.recent[0]).parent if self._settings.recent else Path.home()
         dialog = file_dialog(self._window, tr("Open a recording or a project"), folder, self.open)
-        patterns = " ".join(f"*.{suffix}" for suffix in (SUFFIX[1:], *_RECORDINGS.split()))
+        patterns = " ".join(f"*.{suffix}" for suffix in (SUFFIX[1:], *RECORDINGS.split()))
         dialog.setNameFilters(
             [
                 tr("Recordings and projects ({patterns})").format(patterns=patterns),
@@ -216,27 +228,3 @@ class ProjectFiles:
             {SUFFIX: tr("Cuescribe project")},
             save,
         )
-
-    def _export(self) -> None:
-        if not (workspace := self.workspace):
-            return
-        project, settings = workspace.project, self._settings
-
-        def export(path: Path) -> None:
-            contents, duration = project.contents(), project.recording.timeline.duration
-
-            def write() -> None:
-                check_output(path, [project.audio, project.path])
-                write_transcript(transcript_of(contents, duration), path)
-
-            def written(_: None) -> None:
-                settings.export_format = path.suffix.lower()
-                if self.workspace is workspace:
-                    workspace.status.say(f"Exported to {path}")
-
-            workspace.status.say("Exporting…")
-            self.background.run(write, written, self._fail)
-
-        suffix = settings.export_format if settings.export_format in FORMATS else ".txt"
-        kinds = {suffix: known.name for suffix, known in FORMATS.items()}
-        ask_save_path(self._window, "Export", project.path.with_suffix(suffix), kinds, export)

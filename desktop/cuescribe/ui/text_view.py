@@ -42,9 +42,8 @@ class TextView(QPlainTextEdit):
         super().__init__()
         self.transcript = transcript
         self._mirroring = False
-        self.take_paste: Callable[[str], bool] = lambda text: (
-            False
-        )  # True if it dealt with the text
+        # True if it dealt with the text.
+        self.take_paste: Callable[[str], bool] = lambda text: False
         document = QTextDocument(self)
         self._layout = _RoomyLayout(document)
         document.setDocumentLayout(self._layout)

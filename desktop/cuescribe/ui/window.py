@@ -16,6 +16,7 @@ from cuescribe.store.settings import RANGES, Settings
 from cuescribe.ui.commands import Commands
 from cuescribe.ui.dialogs import show_keys
 from cuescribe.ui.dictation import Dictation
+from cuescribe.ui.dropping import take_dropped
 from cuescribe.ui.keyboard import Keyboard
 from cuescribe.ui.library_dialog import LibraryTool
 from cuescribe.ui.model_setup import ModelSetup
@@ -123,12 +124,11 @@ class Window(QMainWindow):
         self.files.close(finish)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        if _dropped_file(event.mimeData()):
+        if _dropped_files(event.mimeData()):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        if path := _dropped_file(event.mimeData()):
-            self.files.open(path)
+        take_dropped(self, _dropped_files(event.mimeData()))
 
     def _show_title(self) -> None:
         self.setWindowTitle(
@@ -170,5 +170,5 @@ class Window(QMainWindow):
         QMessageBox.about(self, tr("About Cuescribe"), f"<b>Cuescribe {__version__}</b><p>{text}")
 
 
-def _dropped_file(data: QMimeData) -> Path | None:
-    return next((Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()), None)
+def _dropped_files(data: QMimeData) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]
