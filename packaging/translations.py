@@ -22,8 +22,9 @@ _NOT_FOR_PEOPLE = re.compile(
     r"\s*[A-Z]{4,} |\s*<|(Ctrl|Shift|Alt|Meta)\+|(Window|Cuescribe|Return)$"
 )
 # What is given to these is for the machine, or for a programmer.
-_SILENT_CALLS = ("compile", "split", "Background", "Thread", "QKeySequence", "setStyle", "TypeVar")
-_SILENT_CALLS += ("AttributeError", "TypeError", "execute", "Command")
+_SILENT_CALLS = """
+    compile split Background Thread QKeySequence setStyle TypeVar AttributeError TypeError execute Command
+""".split()
 _EXEMPT = "# not translated"
 
 

@@ -72,9 +72,11 @@ SLIDES = tuple(
     for number, (title, body, _) in enumerate(_LECTURE, start=1)
 )
 TEXT = "".join(said for _, _, said in _LECTURE)
-KEYWORDS = """プレートテクトニクス リソスフェア アセノスフェア マントル対流 海溝型地震 沈み込み帯 固着域 南海トラフ
-アスペリティ 活断層 正断層 逆断層 横ずれ断層 応力 破砕帯 初期微動 主要動 震央 震源距離 走時曲線 液状化 噴砂 間隙水圧
-沖積層 長周期地震動 耐震 制振 免震 積層ゴム 固有周期 共振""".split()
+KEYWORDS = """
+プレートテクトニクス リソスフェア アセノスフェア マントル対流 海溝型地震 沈み込み帯 固着域
+南海トラフ アスペリティ 活断層 正断層 逆断層 横ずれ断層 応力 破砕帯 初期微動 主要動 震央 震源距離
+走時曲線 液状化 噴砂 間隙水圧 沖積層 長周期地震動 耐震 制振 免震 積層ゴム 固有周期 共振
+""".split()
 _VOICE = "/usr/share/hts-voice/nitech-jp-atr503-m001/nitech_jp_atr503_m001.htsvoice"
 
 

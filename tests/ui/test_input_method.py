@@ -51,9 +51,15 @@ def session(screen):
             for path in (home, *home.rglob("*")):
                 os.chown(path, _NOBODY, _NOBODY)
         environment = {
-            "HOME": folder, "XDG_RUNTIME_DIR": folder, "CUESCRIBE_HOME": folder,
-            "DISPLAY": screen, "QT_QPA_PLATFORM": "xcb", "QT_IM_MODULE": "ibus",
-            "PATH": os.defpath, "LANG": "C.UTF-8", "ALSA_CONFIG_PATH": f"{folder}/alsa.conf",
+            "HOME": folder,
+            "XDG_RUNTIME_DIR": folder,
+            "CUESCRIBE_HOME": folder,
+            "DISPLAY": screen,
+            "QT_QPA_PLATFORM": "xcb",
+            "QT_IM_MODULE": "ibus",
+            "PATH": os.defpath,
+            "LANG": "C.UTF-8",
+            "ALSA_CONFIG_PATH": f"{folder}/alsa.conf",
             "DBUS_SESSION_BUS_ADDRESS": "disabled:",
             "PYTHONDONTWRITEBYTECODE": "1",
             "PYTHONPATH": os.pathsep.join(

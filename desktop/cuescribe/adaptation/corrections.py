@@ -62,7 +62,7 @@ def other_places(
     correction: Correction, segments: Sequence[Segment], lattice: Lattice
 ) -> list[Spot]:
     """Drafted words that sound like either form, or for which the right one was weighed."""
-    spots = []
+    spots: list[Spot] = []
     for segment in segments:
         runs = list(_drafted_runs(segment))
         texts = [segment.text[at:to] for at, to, _, _ in runs]
@@ -71,13 +71,11 @@ def other_places(
             for arc in lattice.arcs(segment.start - _MARGIN, segment.end + _MARGIN)
             if any(bare(other).lower() == correction.meant.lower() for other, _ in arc.alternatives)
         }
-        ranked = []
+        ranked: list[tuple[float, Spot | None, int, int]] = []
         for (at, to, time, sure), text, alike in zip(
             runs, texts, _alike(texts, correction), strict=True
         ):
-            if (
-                correction.meant.lower() in text.lower()
-            ):  # right already, and no part of another find
+            if correction.meant.lower() in text.lower():  # right, and no part of another find
                 ranked.append((3.0 - len(text) / 100, None, at, to))
             elif text.lower() == correction.heard.lower():
                 ranked.append((2.0, Spot(segment.id, at, to, text, time, True), at, to))

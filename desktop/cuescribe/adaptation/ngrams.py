@@ -52,7 +52,7 @@ class WittenBell:
             kinds = max(kinds, counts.kinds[history])
         if not total:
             return lower
-        backing_off = seen + seen**_HEAPS + kinds
+        backing_off: float = seen + seen**_HEAPS + kinds
         return (count + backing_off * lower) / (total + backing_off)
 
     def lift(self, key: str, history: History) -> float:

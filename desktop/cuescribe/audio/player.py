@@ -45,6 +45,7 @@ class Player:
         self._speed = 1.0
         self._from = 0.0  # where the latest jump went
         self._jumps = 0
+        self._until: tuple[int, float] | None = None  # after which jump to stop, and where
         self._written: tuple[float, float] | None = None  # up to which time, and when
         self._closed = False
         self._changed = threading.Condition()
@@ -97,13 +98,15 @@ class Player:
             self._written = None
             self._jumps += 1
 
-    def play(self, seconds: float | None = None) -> None:
+    def play(self, seconds: float | None = None, until: float | None = None) -> None:
+        """`until` holds only up to the next jump or pause."""
         if self.barred:
             self.barred()
             return
         with self._changed:
             if seconds is not None:
                 self.seek(seconds)
+            self._until = None if until is None else (self._jumps, until)
             self.playing, self.error = True, None
             self._changed.notify_all()
 
@@ -192,7 +195,12 @@ class Player:
                 if jumps != self._jumps:
                     continue
                 self._written = stretcher.seconds, active
-                if loop and reached <= loop[1] and (stretcher.seconds > loop[1] or stretcher.ended):
+                if self._until and self._until[0] == jumps and stretcher.seconds >= self._until[1]:
+                    self.playing = False
+                    self.seek(self._until[1])
+                elif (
+                    loop and reached <= loop[1] and (stretcher.seconds > loop[1] or stretcher.ended)
+                ):
                     self.seek(loop[0])
                     rest_before, rest = self._jumps, round(_LOOP_REST / _BLOCK_SECONDS)
                 elif stretcher.ended:

@@ -101,7 +101,8 @@ class Alignment:
     def _wait_for_recognition(self, pieces: Sequence[Piece]) -> Ears:
         recogniser = self._recogniser
         timeline, lattice, survey = recogniser.timeline, recogniser.lattice, recogniser.survey
-        seen, rested = (), 0.0
+        seen: object = ()
+        rested = 0.0
         while True:
             self._pause()
             progress, network = recogniser.progress, recogniser.network

@@ -192,7 +192,8 @@ class _Table:
 
 def _leap(row: Floats, distances: Floats, opening: float) -> Floats:
     """`row` after the chance of passing over speech."""
-    return np.maximum(row, np.maximum.accumulate(row + distances) - distances - opening)
+    leapt: Floats = np.maximum.accumulate(row + distances) - distances - opening
+    return np.maximum(row, leapt)
 
 
 def _leapt(row: Floats, distances: Floats, opening: float, end: int) -> int:

@@ -46,10 +46,10 @@ def _timed(lines: Sequence[Segment], said: Sequence[Said], span: Span) -> list[S
     by_line: dict[int, list[tuple[ScriptWord, Said]]] = defaultdict(list)
     limit = span[1]
     for spoken in reversed(said):  # windows can disagree where they meet
-        if spoken.word:
+        if word := spoken.word:
             start = min(max(spoken.start, span[0]), limit)
             spoken = spoken._replace(start=start, end=min(max(spoken.end, start), limit))
-            by_line[spoken.word.line].append((spoken.word, spoken))
+            by_line[word.line].append((word, spoken))
             limit = start
     return [_line(line, by_line[index][::-1]) for index, line in enumerate(lines)]
 

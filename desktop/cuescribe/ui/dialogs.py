@@ -61,7 +61,10 @@ def push_button(title: str, pressed: Callable[[], object]) -> QPushButton:
 
 def row_list(name: str, headings: Sequence[str]) -> QTreeWidget:
     """A flat list with columns, which Tab leaves."""
-    rows = QTreeWidget(rootIsDecorated=False, uniformRowHeights=True, allColumnsShowFocus=True)
+    rows = QTreeWidget()
+    rows.setRootIsDecorated(False)
+    rows.setUniformRowHeights(True)
+    rows.setAllColumnsShowFocus(True)
     rows.setAccessibleName(name)
     rows.setHeaderLabels(list(headings))
     return rows

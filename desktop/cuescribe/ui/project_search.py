@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QHBoxLayout, QLineEdit, QVBo
 
 from cuescribe.errors import CancelledError
 from cuescribe.messages import tr
-from cuescribe.project import Project
 from cuescribe.searching.folders import Searched, search_folder
 from cuescribe.searching.hits import Hit
 from cuescribe.searching.query import Query
@@ -57,11 +56,7 @@ class ProjectSearch(Tool):
             searching.page.fields.take(query)
             searching.jump(hit)
 
-        workspace = self.window.workspace
-        if workspace and workspace.project.path.absolute() == path.absolute():
-            go(workspace)
-        else:
-            self.window.files.begin(path, lambda: Project.open(path), go)
+        self.window.files.open(path, go)
 
 
 class FolderSearch(QDialog):
