@@ -3,9 +3,12 @@
 import os
 import secrets
 import shutil
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+
+_PAUSES = (0.02, 0.1, 0.3, 0.6)  # seconds
 
 
 @contextmanager
@@ -19,10 +22,20 @@ def replacing(path: Path) -> Iterator[Path]:
             os.fsync(file.fileno())
         with suppress(OSError):  # a file that was private stays private
             shutil.copymode(path, temporary)
-        temporary.replace(path)
+        _replace(temporary, path)
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def _replace(new: Path, path: Path) -> None:
+    """On Windows, a virus scanner or a sync tool holds a fresh file open for a moment."""
+    for pause in _PAUSES:
+        with suppress(PermissionError):
+            new.replace(path)
+            return
+        time.sleep(pause)
+    new.replace(path)
 
 
 def write_atomically(path: Path, data: bytes) -> None:

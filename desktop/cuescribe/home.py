@@ -1,6 +1,7 @@
 """Where Cuescribe keeps its own files. `CUESCRIBE_HOME` moves all of them."""
 
 import os
+import sys
 from pathlib import Path
 
 import platformdirs
@@ -37,6 +38,22 @@ def voices_file() -> Path:
 def data_file(name: str) -> Path:
     """For what the user gathers over time: the library, the personal dictionary, the queue."""
     return _folder(_DIRS.user_data_path, name)
+
+
+def shipped_folder() -> Path | None:
+    """What an installer brings besides the code: models, licences, a font."""
+    root = getattr(sys, "_MEIPASS", None)  # set by PyInstaller
+    return Path(root) / "shipped" if root else None
+
+
+def shipped_models_folder() -> Path | None:
+    return shipped / "models" if (shipped := shipped_folder()) else None
+
+
+def default_model() -> str:
+    """An installer's own, so that the first start needs no network."""
+    shipped = shipped_folder()
+    return (shipped / "model.txt").read_text("utf-8").strip() if shipped else "small"
 
 
 def resource(name: str) -> Path:

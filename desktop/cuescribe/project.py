@@ -1,6 +1,6 @@
 """A recording together with its transcript, saving itself as it changes."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import ExitStack
 from copy import copy
 from dataclasses import replace
@@ -10,7 +10,8 @@ from pathlib import Path, PurePosixPath
 from cuescribe.adaptation.lesson import Material
 from cuescribe.adaptation.methods import DEFAULT_METHODS
 from cuescribe.adaptation.teacher import Teacher
-from cuescribe.audio.cache import UNFINISHED, fingerprint
+from cuescribe.audio.absent import AbsentTimeline
+from cuescribe.audio.cache import fingerprint
 from cuescribe.audio.decoding import open_source
 from cuescribe.audio.timeline import Timeline
 from cuescribe.cue.segments import timed
@@ -20,8 +21,17 @@ from cuescribe.messages import tr
 from cuescribe.recognition.engines import Choice
 from cuescribe.recording import OpenRecording
 from cuescribe.speakers.labels import names_from
-from cuescribe.store.locations import ChangedAudioError, audio_for, claim, pointing_at, project_for
-from cuescribe.store.project_file import SQLITE_MAGIC, SUFFIX, Contents, Facts, ProjectFile
+from cuescribe.store.contents import Contents, Facts
+from cuescribe.store.locations import (
+    ANY_RECORDING,
+    ChangedAudioError,
+    MissingAudioError,
+    audio_for,
+    claim,
+    pointing_at,
+    project_for,
+)
+from cuescribe.store.project_file import SQLITE_MAGIC, SUFFIX, ProjectFile
 from cuescribe.store.saver import Saver
 from cuescribe.transcript.document import Document
 from cuescribe.transcript.draft import Drafter
@@ -57,6 +67,12 @@ def transcript_of(contents: Contents, duration: float | None = None) -> Transcri
     return Transcript(tuple(segments), facts.language, PurePosixPath(facts.audio).stem)
 
 
+def _stand_in(audio: Path, contents: Contents) -> Timeline:
+    facts = contents.facts
+    ends = [s.end for s in contents.segments] + [chunk.end for chunk in contents.chunks]
+    return AbsentTimeline(audio, max([facts.playhead, *ends]), facts.fingerprint, facts.audio_bytes)
+
+
 def names_for(voices: Voices, known: Mapping[str, str]) -> dict[str, str]:
     return {turn.speaker: known.get(turn.speaker, turn.speaker) for turn in voices.turns}
 
@@ -73,7 +89,7 @@ class Project:
         changed: bool = False,
         timeline: Timeline | None = None,
     ) -> None:
-        """Open the project at `path`, or begin one. `audio` is needed unless the project finds it.
+        """Open the project at `path`, or begin one. Without `audio`, it looks for its own.
 
         `changed` accepts a recording other than the project's own, which is then recognised anew.
         `timeline` is that of `audio`, if it is still being recorded.
@@ -86,17 +102,23 @@ class Project:
             contents = Contents() if self.is_new else file.read()
             if changed:
                 contents = replace(contents, chunks=(), voices=None)
-            self.audio = audio or audio_for(path, contents.facts)
+            self.missing: CuescribeError | None = None  # why there is no sound
+            try:
+                self.audio = audio or audio_for(path, contents.facts)
+            except MissingAudioError as error:
+                self.audio, self.missing = error.audio, error
+                timeline = _stand_in(error.audio, contents)
             self.recording = OpenRecording(
                 self.audio, contents.chunks, interactive=interactive, timeline=timeline
             )
             undo.callback(self.recording.close)
             identity = self.recording.timeline.fingerprint
-            if not (self.is_new or changed or contents.facts.fingerprint in (identity, UNFINISHED)):
+            expected = contents.facts.fingerprint in (identity, *ANY_RECORDING)
+            if not (self.is_new or changed or expected):
                 raise ChangedAudioError(path, self.audio)
             undo.pop_all()
-        facts = replace(contents.facts, fingerprint=identity, audio_bytes=self.audio.stat().st_size)
-        self.facts: Facts = pointing_at(self.audio, path, facts)
+        facts = replace(contents.facts, fingerprint=identity)
+        self.facts: Facts = self._pointing(path, facts)
         self.document = Document(contents.segments, facts.names)
         self.drafter = Drafter(self.document, self.recording.lattice, self.facts.drafted)
         self.voices = contents.voices
@@ -109,7 +131,7 @@ class Project:
         self.saver = Saver(file)
 
     @classmethod
-    def open(cls, path: Path, *, afresh: bool = False) -> "Project":
+    def open(cls, path: Path, *, afresh: bool = False, recent: Iterable[Path] = ()) -> "Project":
         """For the window: a project, or a recording with the project that belongs to it."""
         if is_project(path):
             return cls(path, None, interactive=True)
@@ -120,7 +142,8 @@ class Project:
             raise CuescribeError(
                 tr("Cannot read {path}: {cause}.").format(path=path, cause=reason(error))
             ) from error
-        return cls(project_for(path, identity, afresh=afresh), path, interactive=True)
+        own = project_for(path, identity, afresh=afresh, recent=recent)
+        return cls(own, path, interactive=True)
 
     @property
     def path(self) -> Path:
@@ -208,20 +231,25 @@ class Project:
         new_claim = self._claim if same else claim(path)
         try:
             file = ProjectFile(path)
-            file.write(replace(contents, facts=pointing_at(self.audio, path, contents.facts)))
+            file.create(replace(contents, facts=self._pointing(path, contents.facts)))
         except CuescribeError:
             if not same:
                 new_claim.release()
             raise
         old_saver, old_claim = self.saver, self._claim
         self.facts, self.saver, self._claim = (
-            pointing_at(self.audio, path, self.facts),
+            self._pointing(path, self.facts),
             Saver(file),
             new_claim,
         )
         old_saver.close()
         if not same:
             old_claim.release()
+
+    def _pointing(self, path: Path, facts: Facts) -> Facts:
+        """A recording that is missing may come back to either of its places."""
+        new = pointing_at(self.audio, path, facts)
+        return replace(new, audio_absolute=facts.audio_absolute) if self.missing else new
 
     def close(self) -> None:
         """Stop all work. Whatever `saver.flush` has not written is dropped."""

@@ -10,9 +10,9 @@ from typing import Self
 from cuescribe.audio.timeline import Timeline
 from cuescribe.cue.finder import Cue, CueFinder
 from cuescribe.cue.typed import Query
+from cuescribe.home import default_model
 from cuescribe.messages import tr
 from cuescribe.recognition.engines import DEFAULT_ENGINE, Choice
-from cuescribe.recognition.models import DEFAULT_MODEL
 from cuescribe.recognition.processors import worker_count
 from cuescribe.recognition.recogniser import Recogniser
 from cuescribe.recognition.run import RECOGNISING, Progress
@@ -21,6 +21,8 @@ from cuescribe.speakers.finding import SpeakerChoice
 from cuescribe.speakers.job import SpeakerJob
 from cuescribe.transcript.lattice import Chunk, Lattice
 from cuescribe.transcript.times import subtract
+
+_DEFAULT_MODEL = default_model()
 
 
 class OpenRecording:
@@ -89,7 +91,7 @@ class Recording:
         cls,
         path: str | os.PathLike[str],
         *,
-        model: str | os.PathLike[str] = DEFAULT_MODEL,
+        model: str | os.PathLike[str] = _DEFAULT_MODEL,
         language: str | None = None,
         engine: str = DEFAULT_ENGINE,
     ) -> Self:

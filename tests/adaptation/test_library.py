@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 from cuescribe.adaptation import library as module
 from cuescribe.adaptation.library import Library
 from cuescribe.errors import CancelledError, CuescribeError
-from cuescribe.store.project_file import Contents, ProjectFile
+from cuescribe.store.contents import Contents
+from cuescribe.store.project_file import ProjectFile
 from cuescribe.transcript.segment import Segment
 from tests.formats.decks import pdf, pptx
 from tests.support import cuescribe

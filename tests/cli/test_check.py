@@ -4,7 +4,8 @@ import pytest
 
 from cuescribe.cli.main import main
 from cuescribe.proofing.dictionary import add_personal
-from cuescribe.store.project_file import Contents, Facts, ProjectFile
+from cuescribe.store.contents import Contents, Facts
+from cuescribe.store.project_file import ProjectFile
 from cuescribe.transcript.segment import Segment
 from cuescribe.transcript.slides import Term
 from tests.support import heard

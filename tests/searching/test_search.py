@@ -9,7 +9,8 @@ from cuescribe.searching import folders
 from cuescribe.searching.folders import search_folder
 from cuescribe.searching.hits import hits_in
 from cuescribe.searching.query import Query
-from cuescribe.store.project_file import Contents, Facts, ProjectFile
+from cuescribe.store.contents import Contents, Facts
+from cuescribe.store.project_file import ProjectFile
 from cuescribe.text.folding import fold
 from cuescribe.transcript.document import Place
 from cuescribe.transcript.draft import draft_segments

@@ -9,8 +9,9 @@ import pytest
 
 from cuescribe.errors import CuescribeError
 from cuescribe.project import Project
+from cuescribe.store.contents import Contents, Facts
 from cuescribe.store.locations import ChangedAudioError, MissingAudioError
-from cuescribe.store.project_file import Contents, Facts, ProjectFile
+from cuescribe.store.project_file import ProjectFile
 from cuescribe.store.saver import Saver
 from cuescribe.store.settings import Settings
 from cuescribe.transcript.lattice import Arc, Chunk

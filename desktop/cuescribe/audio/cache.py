@@ -25,10 +25,32 @@ def fingerprint(path: Path) -> str:
     return digest.hexdigest()[:32]
 
 
-def cache_entry(path: Path, identity: str) -> Path:
-    """The folder for one recording. The entries used longest ago make room for it."""
+def private_cache() -> Path:
+    """The cache's folder, closed to other users even if somebody else made it."""
     root = audio_cache_folder()
     root.mkdir(mode=0o700, parents=True, exist_ok=True)
+    with suppress(OSError):  # some file systems have no modes
+        root.chmod(0o700)
+    return root
+
+
+def cache_bytes() -> int:
+    total = 0
+    for file in audio_cache_folder().glob("*/*"):
+        with suppress(OSError):
+            total += file.stat().st_size
+    return total
+
+
+def clear_cache() -> None:
+    """The empty files that are locks stay. So does, on Windows, the sound of an open recording."""
+    for entry in audio_cache_folder().glob("*/"):
+        shutil.rmtree(entry, ignore_errors=True)
+
+
+def cache_entry(path: Path, identity: str) -> Path:
+    """The folder for one recording. The entries used longest ago make room for it."""
+    root = private_cache()
     # The fingerprint can miss a small edit, such as a name bleeped out; the file's date does not.
     entry = root / f"{identity}-{path.stat().st_mtime_ns:x}"
     entry.mkdir(mode=0o700, exist_ok=True)

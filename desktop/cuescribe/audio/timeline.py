@@ -49,6 +49,10 @@ class Timeline:
         self._closed = False
         self._changed = threading.Condition()
         self._file_lock = threading.Lock()
+        self._attach(source)
+
+    def _attach(self, source: Source) -> None:
+        path = self.path
         self._check_length(source.seconds)
         try:
             self.fingerprint = UNFINISHED if self.live else fingerprint(path)

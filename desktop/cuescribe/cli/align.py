@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from cuescribe.cli.format_arguments import OUTPUT_HELP, add_input_arguments, add_output_arguments
 from cuescribe.cli.progress import ProgressLine, warn
 from cuescribe.errors import CuescribeError
+from cuescribe.home import default_model
 from cuescribe.transcript.segment import Segment, Transcript
 
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("audio", type=Path, metavar="AUDIO")
     add("script", type=Path, metavar="SCRIPT", help="text with a caption a line, Word or subtitles")
     add("-o", "--output", type=Path, metavar="OUT", help=f"{OUTPUT_HELP}; .cuescribe for a project")
-    add("--model", default="small", help="as for transcribe (default: small)")
+    add("--model", default=default_model(), help="as for transcribe (default: %(default)s)")
     add("--language", help="a code such as en or ja (default: detect it)")
     add(
         "--web-search",

@@ -47,7 +47,8 @@ def check(options: Namespace) -> int:
     from cuescribe.proofing.dictionary import personal_words
     from cuescribe.proofing.proofreader import Brief, Proofreader, language_of
     from cuescribe.recognition.language import language_code
-    from cuescribe.store.project_file import Contents, ProjectFile
+    from cuescribe.store.contents import Contents
+    from cuescribe.store.project_file import ProjectFile
     from cuescribe.store.settings import Settings
     from cuescribe.transcript.lattice import Lattice
 

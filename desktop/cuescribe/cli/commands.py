@@ -3,12 +3,15 @@
 from argparse import Namespace
 from pathlib import Path
 
+from cuescribe.adaptation.web import forget_answers
+from cuescribe.audio.cache import cache_bytes, clear_cache
 from cuescribe.cli.progress import ProgressLine
 from cuescribe.files import size_in_words
-from cuescribe.home import models_folder
+from cuescribe.home import audio_cache_folder, models_folder
 from cuescribe.recognition.models import KNOWN_MODELS, Model, install_folder, installed_models
 from cuescribe.speakers import memory
 from cuescribe.speakers.voice_model import (
+    MEGABYTES,
     download_voice_model,
     install_voice_model,
     remove_voice_model,
@@ -48,10 +51,21 @@ def models(options: Namespace) -> int:
             if name in installed:
                 state = f"installed, {size_in_words(installed[name])}"
             print(f"{name:8} {state:22} {known.advice if known else ''}".rstrip())
-        state = "installed" if voice_model_installed() else "27 MB to download"
+        state = "installed" if voice_model_installed() else f"{MEGABYTES} MB to download"
         print(f"{_VOICES:8} {state:22} tells speakers apart better")
         print(f"\nModels are kept in {models_folder()}")
     return 0
+
+
+def cache(options: Namespace) -> int:
+    if options.action == "clear":
+        forget_answers()
+        clear_cache()
+    size = cache_bytes()
+    print(
+        f"The cache in {audio_cache_folder()} holds {size_in_words(size) if size else 'nothing'}."
+    )
+    return int(options.action == "clear" and size > 0)
 
 
 def voices(options: Namespace) -> int:

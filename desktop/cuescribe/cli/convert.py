@@ -10,7 +10,8 @@ from cuescribe.errors import CuescribeError
 from cuescribe.formats.transcripts import check_output, format_of, read_transcript
 from cuescribe.project import is_project, transcript_of
 from cuescribe.store.locations import audio_for
-from cuescribe.store.project_file import ProjectFile
+from cuescribe.store.project_file import DamagedProjectError, ProjectFile
+from cuescribe.store.salvage import salvage
 
 
 def convert(options: Namespace) -> int:
@@ -18,13 +19,18 @@ def convert(options: Namespace) -> int:
     if options.output:
         format_of(options.output)
         check_output(options.output, [source])
-    audio = None
+    audio, damaged = None, False
     if is_project(source):
-        contents = ProjectFile(source).read()
+        try:
+            contents = ProjectFile(source).read()
+        except DamagedProjectError as error:
+            found = salvage(source)
+            contents, damaged = found.contents, True
+            warn(f"{error} {found.report}")
         transcript = transcript_of(contents)
         with suppress(CuescribeError):  # the text is worth having without its recording
             audio = audio_for(source, contents.facts)
     else:
         transcript = read_transcript(source, warn, getattr(options, "encoding", None))
     emit(transcript, options.output, options, audio)
-    return 0
+    return int(damaged)

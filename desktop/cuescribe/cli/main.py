@@ -11,8 +11,9 @@ from cuescribe import __version__
 from cuescribe.cli import align, check, library
 from cuescribe.cli.format_arguments import OUTPUT_HELP, add_input_arguments, add_output_arguments
 from cuescribe.errors import CuescribeError
+from cuescribe.home import default_model
 
-_COMMANDS = ("transcribe", "align", "convert", "check", "library", "models", "voices")
+_COMMANDS = ("transcribe", "align", "convert", "check", "library", "models", "voices", "cache")
 _MODEL_HELP = "tiny, base, small, turbo, a Hugging Face name or a folder"
 
 
@@ -37,7 +38,9 @@ def build_parser() -> argparse.ArgumentParser:
         help=f"{OUTPUT_HELP}, or .cuescribe for a project that the same command resumes; "
         "with several recordings, a folder or a name in which * stands for each one's name",
     )
-    transcribe.add_argument("--model", default="small", help=f"{_MODEL_HELP} (default: small)")
+    transcribe.add_argument(
+        "--model", default=default_model(), help=f"{_MODEL_HELP} (default: %(default)s)"
+    )
     transcribe.add_argument("--language", help="a code such as en or ja (default: detect it)")
     transcribe.add_argument(
         "--engine", default="onnx", help="onnx (default) or whisper-timestamped"
@@ -110,7 +113,7 @@ def build_parser() -> argparse.ArgumentParser:
     ).add_argument(
         "model",
         nargs="?",
-        default="small",
+        default=default_model(),
         help=f"{_MODEL_HELP}; or voices, or an ONNX file, for the voice model",
     )
     actions.add_parser("remove", help="delete a model").add_argument("model")
@@ -119,11 +122,19 @@ def build_parser() -> argparse.ArgumentParser:
     actions = voices.add_subparsers(dest="action")
     actions.add_parser("list", help="show the names")
     actions.add_parser("remove", help="delete a voiceprint").add_argument("name")
+
+    cache = commands.add_parser("cache", help="show or clear the decoded audio that is kept")
+    actions = cache.add_subparsers(dest="action")
+    actions.add_parser("show", help="say where it is, and how large")
+    actions.add_parser("clear", help="delete it; no work is lost")
     return parser
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
+    for name in ("stdout", "stderr"):
+        if getattr(sys, name) is None:  # as in a program that Windows starts without a console
+            setattr(sys, name, Path(os.devnull).open("w"))  # noqa: SIM115
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a transcript must survive any console's encoding
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
@@ -135,7 +146,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
             return run_editor(Path(words[0]) if words else None)
         options = build_parser().parse_args(words)
-        from cuescribe.cli.commands import models, voices
+        from cuescribe.cli.commands import cache, models, voices
         from cuescribe.cli.convert import convert
         from cuescribe.cli.transcribe import transcribe
 
@@ -147,6 +158,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             "library": library.library,
             "models": models,
             "voices": voices,
+            "cache": cache,
         }
         return commands[options.command](options)
     except CuescribeError as error:

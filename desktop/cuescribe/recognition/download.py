@@ -21,6 +21,7 @@ from cuescribe.messages import tr
 _TIMEOUT = 30  # seconds without a byte
 _TRIES = 4  # in a row without progress
 _BLOCK = 1 << 18
+_LOGIN = (407, 511)  # the statuses of a proxy and of a portal; a tunnel only quotes them
 
 
 @dataclass(frozen=True)
@@ -53,13 +54,17 @@ def _open(request: urllib.request.Request, redirects: _Redirects) -> http.client
     response: http.client.HTTPResponse = opener.open(request, timeout=_TIMEOUT)
     if response.headers.get_content_type() == "text/html":
         response.close()
-        raise CuescribeError(
-            tr(
-                "The network answered with a web page instead of the model. A proxy or a Wi-Fi "
-                "portal probably wants you to log in first."
-            )
-        )
+        raise _login_first()
     return response
+
+
+def _login_first() -> CuescribeError:
+    return CuescribeError(
+        tr(
+            "The network answered with a web page instead of the model. A proxy or a Wi-Fi "
+            "portal probably wants you to log in first."
+        )
+    )
 
 
 def describe(repository: str, name: str, revision: str = "main") -> Remote:
@@ -138,6 +143,15 @@ def _matches(path: Path, remote: Remote) -> bool:
 
 def _failure(what: str, error: BaseException) -> CuescribeError:
     cause = getattr(error, "reason", error)
+    if getattr(error, "code", 0) in _LOGIN or any(f"failed: {n}" in str(cause) for n in _LOGIN):
+        return _login_first()
+    if isinstance(cause, ssl.SSLCertVerificationError):
+        return CuescribeError(
+            tr(
+                "Cannot download {what}: this computer does not trust the server's certificate. "
+                "Check its clock; in an office, ask for the company's root certificate."
+            ).format(what=what)
+        )
     return CuescribeError(
         tr(
             "Cannot download {what}: {cause}. Check the connection and try again, or "

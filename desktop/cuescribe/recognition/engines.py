@@ -5,10 +5,11 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from cuescribe.errors import CuescribeError
+from cuescribe.home import default_model
 from cuescribe.messages import tr
 from cuescribe.recognition.engine import Engine, OnnxEngine
 from cuescribe.recognition.language import language_code
-from cuescribe.recognition.models import DEFAULT_MODEL, Model, Report
+from cuescribe.recognition.models import Model, Report
 from cuescribe.recognition.network import Network
 
 DEFAULT_ENGINE = "onnx"
@@ -19,7 +20,7 @@ ENGINES = (DEFAULT_ENGINE, "whisper-timestamped")
 class Choice:
     """How to recognise. The language is detected if it is None."""
 
-    model: str = DEFAULT_MODEL
+    model: str = default_model()
     language: str | None = None
     engine: str = DEFAULT_ENGINE
     clean: bool = False  # remove steady noise first

@@ -11,11 +11,10 @@ from pathlib import Path
 
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.files import size_in_words
-from cuescribe.home import models_folder
+from cuescribe.home import models_folder, shipped_models_folder
 from cuescribe.messages import later, tr
 from cuescribe.recognition.checkpoint import FILES, WEIGHTS, Checkpoint
 
-DEFAULT_MODEL = "small"
 _GRAPHS = "graphs-1"  # the number changes with what graphs.py writes
 _MANIFEST = "manifest.json"  # written last: a folder that has one is complete
 _REPOSITORY = re.compile(r"\w[\w.-]*/\w[\w.-]*", re.ASCII)
@@ -93,7 +92,8 @@ class Model:
     def _graphs(self) -> Path:
         if self._source and (self._source / _GRAPHS).is_dir():  # one that Cuescribe converted
             return self._source / _GRAPHS
-        return self._folder / _GRAPHS
+        own, shipped = self._folder / _GRAPHS, _shipped().get(self.name)
+        return shipped / _GRAPHS if shipped and not (own / _MANIFEST).is_file() else own
 
     def prepare(self, report: Report) -> Path:
         """The folder of this model's graphs, downloaded and converted first if need be."""
@@ -119,6 +119,11 @@ class Model:
             return checkpoint
 
     def remove(self) -> None:
+        if not self._folder.is_dir() and self.name in _shipped():
+            text = tr(
+                "The model “{name}” is part of the program, and goes when that is uninstalled."
+            )
+            raise CuescribeError(text.format(name=self.name))
         if not self._folder.is_dir():
             raise CuescribeError(tr("The model “{name}” is not installed.").format(name=self.name))
         with exclusively(self._folder, lambda *_: None):
@@ -162,11 +167,18 @@ class Model:
 def installed_models() -> dict[str, int]:
     """The name and size in bytes of each model that is ready to use."""
     return {
-        manifest.parents[1].name.replace("--", "/"): sum(
-            file.stat().st_size for file in manifest.parents[1].rglob("*") if file.is_file()
-        )
-        for manifest in sorted(models_folder().glob(f"*/{_GRAPHS}/{_MANIFEST}"))
+        name: sum(file.stat().st_size for file in folder.rglob("*") if file.is_file())
+        for name, folder in (_shipped() | _models_in(models_folder())).items()
     }
+
+
+def _shipped() -> dict[str, Path]:
+    return _models_in(folder) if (folder := shipped_models_folder()) else {}
+
+
+def _models_in(folder: Path) -> dict[str, Path]:
+    complete = (manifest.parents[1] for manifest in folder.glob(f"*/{_GRAPHS}/{_MANIFEST}"))
+    return {model.name.replace("--", "/"): model for model in sorted(complete)}
 
 
 def install_folder(source: Path, report: Report) -> str:

@@ -10,7 +10,8 @@ from cuescribe.errors import CuescribeError, reason
 from cuescribe.messages import tr
 from cuescribe.searching.hits import MAX_HITS, Hit, hits_in
 from cuescribe.searching.query import Query
-from cuescribe.store.project_file import SUFFIX, Contents, ProjectFile
+from cuescribe.store.contents import Contents
+from cuescribe.store.project_file import SUFFIX, ProjectFile
 
 
 class Searched(NamedTuple):

@@ -6,7 +6,7 @@ from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from cuescribe.searching.query import Query
-from cuescribe.store.project_file import Contents
+from cuescribe.store.contents import Contents
 from cuescribe.text.words import separator
 from cuescribe.transcript.lattice import Chunk
 from cuescribe.transcript.moments import moment_of

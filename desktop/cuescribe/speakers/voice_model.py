@@ -6,17 +6,21 @@ from pathlib import Path
 
 from cuescribe.errors import CuescribeError
 from cuescribe.files import replacing
-from cuescribe.home import models_folder
+from cuescribe.home import models_folder, shipped_models_folder
 from cuescribe.messages import tr
 from cuescribe.recognition.models import exclusively
 
 REPOSITORY = "Wespeaker/wespeaker-voxceleb-resnet34-LM"
 FILE = "voxceleb_resnet34_LM.onnx"
 REVISION = "f0c48c298fd835726c27956a5d617bad7115627e"
+MEGABYTES = 27
+_PLACE = Path("voice-model", "voice.onnx")
 
 
 def voice_model_file() -> Path:
-    return models_folder() / "voice-model" / "voice.onnx"
+    """The user's own goes before an installer's."""
+    own, shipped = models_folder() / _PLACE, shipped_models_folder()
+    return shipped / _PLACE if shipped and not own.is_file() else own
 
 
 def voice_model_installed() -> bool:
@@ -28,7 +32,7 @@ def download_voice_model(report: Callable[[str, float], None]) -> None:
     from cuescribe.recognition.download import describe, fetch
     from cuescribe.speakers.neural import VoiceModel
 
-    stage, target = tr("Downloading the voice model"), voice_model_file()
+    stage, target = tr("Downloading the voice model"), models_folder() / _PLACE
     report(stage, 0.0)
     remote = describe(REPOSITORY, FILE, REVISION)
     with exclusively(target.parent, report):
@@ -47,7 +51,7 @@ def install_voice_model(path: Path) -> None:
     from cuescribe.speakers.neural import VoiceModel
 
     VoiceModel(path)
-    target = voice_model_file()
+    target = models_folder() / _PLACE
     with exclusively(target.parent, lambda *_: None):
         target.parent.mkdir(exist_ok=True)
         with replacing(target) as temporary:
@@ -55,7 +59,7 @@ def install_voice_model(path: Path) -> None:
 
 
 def remove_voice_model() -> None:
-    folder = voice_model_file().parent
+    folder = (models_folder() / _PLACE).parent
     if not folder.is_dir():
         raise CuescribeError(tr("The voice model is not installed."))
     with exclusively(folder, lambda *_: None):

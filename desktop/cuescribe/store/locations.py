@@ -2,23 +2,36 @@
 
 import hashlib
 import os
+import time
+from collections import deque
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from itertools import chain, islice
 from pathlib import Path
 
 from filelock import BaseFileLock, FileLock, Timeout
 
-from cuescribe.audio.cache import UNFINISHED, fingerprint
+from cuescribe.audio.cache import UNFINISHED, fingerprint, private_cache
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.home import audio_cache_folder, projects_folder
 from cuescribe.messages import tr
-from cuescribe.store.project_file import SUFFIX, Facts, ProjectFile
+from cuescribe.store.contents import Facts
+from cuescribe.store.project_file import SUFFIX, ProjectFile
 
 _LONGEST_STEM = 200  # bytes; the rest of a name's 255 are for our endings and SQLite's
+_MOST_FILES, _MOST_PROJECTS, _SEARCH_SECONDS = 20_000, 300, 3.0  # of a search for what has moved
+# The fingerprints of a dictation that was cut off, and of a recovered project that lost its own.
+ANY_RECORDING = (UNFINISHED, "")
 
 
 class MissingAudioError(CuescribeError):
     """The project is fine, but its recording is not where it was."""
+
+    def __init__(self, project: Path, audio: Path) -> None:
+        text = tr("The recording {name} is no longer where it was when {project} was saved.")
+        super().__init__(text.format(name=audio.name, project=project.name))
+        self.audio = audio
 
 
 class ProjectInUseError(CuescribeError):
@@ -37,10 +50,11 @@ class ChangedAudioError(CuescribeError):
         self.project, self.audio = project, audio
 
 
-def project_for(audio: Path, identity: str, *, afresh: bool) -> Path:
+def project_for(audio: Path, identity: str, *, afresh: bool, recent: Iterable[Path] = ()) -> Path:
     """The project that belongs to a recording, or the place for a new one.
 
     With `afresh`, a project made for an earlier file of this name is passed over.
+    `recent` are projects elsewhere from which the recording may have been moved away.
     """
     stem = os.fsencode(audio.stem)[:_LONGEST_STEM].decode(errors="ignore")
     elsewhere = projects_folder() / f"{stem}-{identity[:8]}{SUFFIX}"
@@ -50,12 +64,14 @@ def project_for(audio: Path, identity: str, *, afresh: bool) -> Path:
     ]
     earlier = []
     for path in (path for path in (*candidates, elsewhere) if path.exists()):
-        facts = ProjectFile(path).read().facts
+        facts = ProjectFile(path).facts()
         cut_off = (facts.fingerprint, facts.audio) == (UNFINISHED, audio.name)  # while dictating
         if facts.fingerprint == identity or cut_off:
             return path
         if facts.audio == audio.name:
             earlier.append(path)
+    if not afresh and (orphan := _orphan(identity, chain(recent, _projects_beside(audio)))):
+        return orphan
     if earlier and not afresh:
         raise ChangedAudioError(earlier[-1], audio)
     free = [path for path in candidates if not path.exists()]
@@ -66,24 +82,50 @@ def project_for(audio: Path, identity: str, *, afresh: bool) -> Path:
     return elsewhere
 
 
+def _projects_beside(audio: Path) -> Iterator[Path]:
+    with suppress(OSError):
+        yield from islice(audio.parent.glob(f"*{SUFFIX}"), _MOST_PROJECTS)
+
+
+def _orphan(identity: str, projects: Iterable[Path]) -> Path | None:
+    """A project for this recording that has lost it. One that has not is another copy's."""
+    for path in projects:
+        with suppress(CuescribeError, OSError):
+            facts = ProjectFile(path).facts()
+            places = path.parent / facts.audio, Path(facts.audio_absolute)
+            if facts.fingerprint == identity and not any(place.is_file() for place in places):
+                return path
+    return None
+
+
 def audio_for(project: Path, facts: Facts) -> Path:
     recorded = project.parent / facts.audio
-    neighbours: list[Path] = []
-    with suppress(OSError):
-        neighbours = sorted(project.parent.iterdir())  # in case it was renamed
-    for path in (recorded, Path(facts.audio_absolute), *neighbours):
-        with suppress(OSError):
+    nearby = islice(_files_around(project.absolute().parent), _MOST_FILES)
+    for path in chain((recorded, Path(facts.audio_absolute)), nearby):
+        with suppress(OSError, ValueError):
             if path.stat().st_size == facts.audio_bytes and fingerprint(path) == facts.fingerprint:
                 return path
-    if recorded.is_file():
-        if facts.fingerprint == UNFINISHED:
-            return recorded
-        raise ChangedAudioError(project, recorded)
-    raise MissingAudioError(
-        tr("The recording {name} is no longer where it was when {project} was saved.").format(
-            name=recorded.name, project=project.name
-        )
-    )
+    with suppress(OSError, ValueError):
+        if recorded.is_file():
+            if facts.fingerprint in ANY_RECORDING:
+                return recorded
+            raise ChangedAudioError(project, recorded)
+    raise MissingAudioError(project, recorded)
+
+
+def _files_around(folder: Path) -> Iterator[Path]:
+    """Where a recording goes when people tidy up: into a subfolder, up, or next door."""
+    deadline = time.monotonic() + _SEARCH_SECONDS
+    waiting = deque([(folder, 2), (folder.parent, 1)])
+    while waiting and time.monotonic() < deadline:
+        place, depth = waiting.popleft()
+        with suppress(OSError), os.scandir(place) as entries:
+            for entry in entries:
+                path = Path(entry.path)
+                if entry.is_file():
+                    yield path
+                elif depth and entry.is_dir() and path != folder and entry.name[0] != ".":
+                    waiting.append((path, depth - 1))
 
 
 def pointing_at(audio: Path, project: Path, facts: Facts) -> Facts:
@@ -99,7 +141,7 @@ def claim(project: Path) -> BaseFileLock:
     name = hashlib.sha256(os.fsencode(os.path.normcase(project.resolve()))).hexdigest()[:24]
     lock = FileLock(audio_cache_folder() / f"{name}.lock", thread_local=False)
     try:
-        audio_cache_folder().mkdir(mode=0o700, parents=True, exist_ok=True)
+        private_cache()
         lock.acquire(timeout=0)
     except Timeout:
         raise ProjectInUseError(

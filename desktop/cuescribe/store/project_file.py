@@ -1,27 +1,28 @@
 """NAME.cuescribe: one SQLite file. docs/project-file.md describes the format."""
 
 import json
+import os
 import secrets
 import sqlite3
 import struct
-from contextlib import closing
-from dataclasses import asdict, astuple, dataclass, field, fields
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
+from dataclasses import asdict, astuple
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.files import replacing
-from cuescribe.messages import tr
-from cuescribe.transcript.lattice import Arc, Chunk
-from cuescribe.transcript.segment import Segment, Word
-from cuescribe.transcript.slides import Slide, SlideMark, Term
-from cuescribe.transcript.times import Span
-from cuescribe.transcript.turns import Turn, Voices
+from cuescribe.messages import later, tr
+from cuescribe.store import history, rows
+from cuescribe.store.contents import Contents, Facts
+from cuescribe.store.history import Snapshot
+from cuescribe.store.pages import PAGE
+from cuescribe.store.rows import BAD_ROW, Row, as_json
 
 SUFFIX = ".cuescribe"
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 SQLITE_MAGIC = b"SQLite format 3\0"
 _APPLICATION_ID = 0x43756553  # "CueS"
 _SCHEMA = f"""
@@ -46,110 +47,146 @@ CREATE TABLE slides (
     title TEXT NOT NULL, text TEXT NOT NULL, notes TEXT NOT NULL,
     deck TEXT NOT NULL, number INTEGER NOT NULL, picture BLOB NOT NULL);
 CREATE TABLE terms (text TEXT NOT NULL, reading TEXT NOT NULL);
-"""
+""",
+    2: """
+CREATE TABLE snapshots (taken REAL PRIMARY KEY, characters INTEGER NOT NULL, body BLOB NOT NULL);
+""",
+}
+_SINCE = {"slides": 2, "terms": 2, "snapshots": 3}  # the version that brought each table
+_READ_ONLY = later("the file or its folder is read-only")
+_CHANGED = later("it was changed by another program")
+_CAUSES = {
+    "FULL": later("the disk is full"),
+    "READONLY": _READ_ONLY,
+    "CANTOPEN": _READ_ONLY,
+    "BUSY": later("another program has locked it"),
+    "IOERR": later("the disk or the network share failed, or is full"),
+    "NOTADB": _CHANGED,
+    "CORRUPT": later("it has been damaged"),
 }
 
 
-@dataclass
-class Facts:
-    audio: str = ""  # relative to the project, with forward slashes
-    audio_absolute: str = ""  # for when the project alone was moved
-    audio_bytes: int = 0
-    fingerprint: str = ""
-    language: str | None = None
-    correcting: bool = False  # Correct mode rather than Type mode
-    drafted: list[Span] = field(default_factory=list)
-    names: dict[str, str] = field(default_factory=dict)  # of the voices found
-    playhead: float = 0.0
-    cursor: tuple[int, int] = (0, 0)  # segment index, offset
-    bookmarks: list[tuple[float, str]] = field(default_factory=list)  # time and note, in order
-    slide_marks: list[SlideMark] = field(
-        default_factory=list
-    )  # found, and in keeping with the pins
-    slide_pins: list[SlideMark] = field(default_factory=list)  # set by the user or a timing file
-    ignored: list[str] = field(default_factory=list)  # findings that the user has waved through
-    corrections: list[tuple[str, str]] = field(default_factory=list)  # as heard, and as meant
-
-
-@dataclass(frozen=True)
-class Contents:
-    facts: Facts = field(default_factory=Facts)
-    segments: tuple[Segment, ...] = ()
-    chunks: tuple[Chunk, ...] = ()
-    voices: Voices | None = None
-    slides: tuple[Slide, ...] = ()
-    terms: tuple[Term, ...] = ()
+class DamagedProjectError(CuescribeError):
+    def __init__(self, project: Path, cause: str) -> None:
+        text = tr("{name} is damaged ({cause}). It has been left as it is.")
+        super().__init__(text.format(name=project.name, cause=cause))
+        self.project = project
 
 
 class ProjectFile:
-    """Reads a project, then writes only what changed. For one thread at a time."""
+    """Reads a project, then writes only what changed. `write` is for one thread at a time."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
         self._saved: Contents | None = None
         self._revision = ""  # changes with every write, so that anybody else's write shows
+        self._snapshot_due = 0.0  # at once, so that the text as it was opened is kept
 
     def read(self) -> Contents:
+        with self._reading() as database:
+            if (verdict := database.execute("PRAGMA quick_check(1)").fetchone()[0]) != "ok":
+                raise ValueError(verdict.splitlines()[-1])
+            stored = _stored_facts(database)
+            segments = {s.id: s for s in map(rows.segment_from, _rows(database, "segments"))}
+            chunks = map(rows.chunk_from, _rows(database, "chunks"))
+            self._saved = Contents(
+                rows.facts_from(stored),
+                tuple(segments[key] for key in stored["order"]),
+                tuple(sorted(chunks, key=lambda chunk: chunk.start)),
+                next(map(rows.voices_from, _rows(database, "voices")), None),
+                tuple(map(rows.slide_from, _rows(database, "slides"))),
+                tuple(map(rows.term_from, _rows(database, "terms"))),
+            )
+            self._revision = stored["revision"]
+        return self._saved
+
+    def facts(self) -> Facts:
+        """Much quicker than `read`."""
+        with self._reading() as database:
+            return rows.facts_from(_stored_facts(database))
+
+    def history(self) -> list[Snapshot]:
+        """The latest first."""
+        found = []
+        with self._reading() as database:
+            for row in _rows(database, "snapshots"):
+                with suppress(*BAD_ROW):
+                    found.append(history.snapshot_from(row))
+        return sorted(found, key=lambda snapshot: -snapshot.taken)
+
+    def forget_history(self) -> None:
+        with self._writing(), closing(self._connect()) as database:
+            if _version(database) >= _SINCE["snapshots"]:
+                database.execute("DELETE FROM snapshots")
+        self._snapshot_due = time.monotonic() + history.INTERVAL
+
+    def create(self, contents: Contents, snapshots: Sequence[Snapshot] = ()) -> None:
+        """Made under another name, so that there is never half a project."""
+        revision = secrets.token_hex(8)
+        with (
+            self._writing(),
+            replacing(self.path) as new,
+            closing(sqlite3.connect(new)) as database,
+        ):
+            database.executescript(f"PRAGMA page_size = {PAGE}; BEGIN; {_SCHEMA}")
+            _migrate(database)
+            _insert(database, "snapshots", [*map(astuple, snapshots)])
+            _write_changes(database, Contents(), contents, revision)
+            database.commit()
+            database.close()
+            # A crash's journal would otherwise be played back into the new file.
+            self.path.with_name(f"{self.path.name}-journal").unlink(missing_ok=True)
+        self._saved, self._revision = contents, revision
+        self._snapshot_due = time.monotonic() + history.INTERVAL
+
+    def write(self, contents: Contents) -> None:
+        with self._writing():
+            gone = not self.path.exists()
+        if self._saved is None or gone:
+            self.create(contents)
+            return
+        revision, old = secrets.token_hex(8), self._saved.segments
+        worth = old != contents.segments and any(s.edited and s.text for s in old)
+        due = time.monotonic() >= self._snapshot_due
+        snapshot = worth and (due or history.is_large_loss(old, contents.segments))
+        with self._writing(), closing(self._connect()) as database:
+            database.execute("BEGIN IMMEDIATE")
+            query = "SELECT value FROM facts WHERE name = 'revision'"
+            if database.execute(query).fetchall() != [(json.dumps(self._revision),)]:
+                raise OSError(tr(_CHANGED))
+            _migrate(database)
+            if snapshot:
+                history.keep(database, old, time.time())
+            _write_changes(database, self._saved, contents, revision)
+            database.commit()
+        self._saved, self._revision = contents, revision
+        if snapshot:
+            self._snapshot_due = time.monotonic() + history.INTERVAL
+
+    @contextmanager
+    def _reading(self) -> Iterator[sqlite3.Connection]:
         self._check_header()
         try:
             with closing(self._connect()) as database:
                 database.execute("BEGIN")
-                if (verdict := database.execute("PRAGMA quick_check(1)").fetchone()[0]) != "ok":
-                    raise ValueError(verdict.splitlines()[-1])
-                facts = {name: json.loads(v) for name, v in database.execute("SELECT * FROM facts")}
-                segments = {
-                    row[0]: _segment(*row) for row in database.execute("SELECT * FROM segments")
-                }
-                chunks = [
-                    _chunk(*row) for row in database.execute("SELECT * FROM chunks ORDER BY start")
-                ]
-                voices = [_voices(*row) for row in database.execute("SELECT * FROM voices")]
-                slides = tuple(Slide(*row) for row in _rows(database, "slides"))
-                terms = tuple(Term(*row) for row in _rows(database, "terms"))
-            ordered = tuple(segments[key] for key in facts["order"])
-            self._saved = Contents(
-                _facts(facts), ordered, tuple(chunks), next(iter(voices), None), slides, terms
-            )
-            self._revision = facts["revision"]
-        except (sqlite3.DatabaseError, ValueError, TypeError, LookupError) as error:
-            if getattr(error, "sqlite_errorname", "").startswith(
-                ("SQLITE_BUSY", "SQLITE_CANTOPEN")
-            ):
-                raise CuescribeError(
-                    tr("Cannot read {path}: {cause}.").format(path=self.path, cause=error)
-                ) from error
-            raise self._damaged(
-                tr("{name} is missing").format(name=error)
-                if isinstance(error, KeyError)
-                else reason(error)
-            ) from error
-        return self._saved
+                yield database
+        except (sqlite3.DatabaseError, *BAD_ROW) as error:
+            if _kind(error) in ("BUSY", "CANTOPEN", "READONLY"):
+                text = tr("Cannot read {path}: {cause}.")
+                raise CuescribeError(text.format(path=self.path, cause=_cause(error))) from error
+            missing = isinstance(error, KeyError)
+            cause = tr("{name} is missing").format(name=error) if missing else reason(error)
+            raise DamagedProjectError(self.path, cause) from error
 
-    def write(self, contents: Contents) -> None:
-        revision = secrets.token_hex(8)
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
         try:
-            if self._saved is None or not self.path.exists():
-                # Made under another name, so that there is never half a project.
-                with replacing(self.path) as new, closing(sqlite3.connect(new)) as database:
-                    database.executescript(f"BEGIN; {_SCHEMA}")
-                    _migrate(database)
-                    _write_changes(database, Contents(), contents, revision)
-            else:
-                with closing(self._connect()) as database:
-                    database.execute("BEGIN IMMEDIATE")
-                    query = "SELECT value FROM facts WHERE name = 'revision'"
-                    if database.execute(query).fetchall() != [(json.dumps(self._revision),)]:
-                        raise CuescribeError(
-                            tr("{name} was changed by another program.").format(name=self.path.name)
-                        )
-                    _migrate(database)
-                    _write_changes(database, self._saved, contents, revision)
+            yield
         except (OSError, sqlite3.Error) as error:
-            cause = reason(error) if self.path.parent.is_dir() else tr("its folder does not exist")
-            raise CuescribeError(
-                tr("Cannot save {path}: {cause}.").format(path=self.path, cause=cause)
-            ) from error
-        self._saved, self._revision = contents, revision
+            there = os.path.isdir(self.path.parent)  # noqa: PTH112  (Path's raises for a dead share)
+            cause = _cause(error) if there else tr("its folder does not exist")
+            text = tr("Cannot save {path}: {cause}.")
+            raise CuescribeError(text.format(path=self.path, cause=cause)) from error
 
     def _connect(self) -> sqlite3.Connection:
         # A connection for each use: a sync tool may have put another file in this one's place.
@@ -167,9 +204,8 @@ class ProjectFile:
                 tr("Cannot read {path}: {cause}.").format(path=self.path, cause=reason(error))
             ) from error
         if len(header) < 100 or not header.startswith(SQLITE_MAGIC):
-            raise self._damaged(
-                tr("it does not begin as a project does") if header else tr("it is empty")
-            )
+            cause = tr("it does not begin as a project does") if header else tr("it is empty")
+            raise DamagedProjectError(self.path, cause)
         version, _, application = struct.unpack(">3I", header[60:72])
         if application != _APPLICATION_ID:
             raise CuescribeError(
@@ -183,12 +219,13 @@ class ProjectFile:
                 ).format(name=self.path.name, version=version, format_version=FORMAT_VERSION)
             )
 
-    def _damaged(self, cause: str) -> CuescribeError:
-        return CuescribeError(
-            tr("{name} is damaged ({cause}). It has been left as it is.").format(
-                name=self.path.name, cause=cause
-            )
-        )
+
+def _kind(error: BaseException) -> str:
+    return str(getattr(error, "sqlite_errorname", "_")).split("_")[1]
+
+
+def _cause(error: BaseException) -> str:
+    return tr(_CAUSES[_kind(error)]) if _kind(error) in _CAUSES else reason(error)
 
 
 def _version(database: sqlite3.Connection) -> int:
@@ -203,134 +240,42 @@ def _migrate(database: sqlite3.Connection) -> None:
         database.execute(f"PRAGMA user_version = {version + 1}")
 
 
-def _rows(database: sqlite3.Connection, table: str) -> list[Any]:
-    """Of a table that came with version 2."""
-    query = f"SELECT * FROM {table} ORDER BY rowid"
-    return database.execute(query).fetchall() if _version(database) >= 2 else []
+def _rows(database: sqlite3.Connection, table: str) -> list[Row]:
+    there = _version(database) >= _SINCE.get(table, 1)
+    return database.execute(f"SELECT * FROM {table} ORDER BY rowid").fetchall() if there else []
 
 
-def _facts(stored: dict[str, Any]) -> Facts:
-    """A fact that an earlier version did not have keeps its default."""
-    facts = Facts(**{f.name: stored[f.name] for f in fields(Facts) if f.name in stored})
-    facts.drafted = [(start, end) for start, end in facts.drafted]
-    facts.cursor = int(facts.cursor[0]), int(facts.cursor[1])
-    facts.bookmarks = [(time, note) for time, note in facts.bookmarks]
-    facts.corrections = [(heard, meant) for heard, meant in facts.corrections]
-    facts.slide_marks = [SlideMark(*mark) for mark in facts.slide_marks]
-    facts.slide_pins = [SlideMark(*mark) for mark in facts.slide_pins]
-    return facts
+def _stored_facts(database: sqlite3.Connection) -> dict[str, Any]:
+    return {name: json.loads(value) for name, value in _rows(database, "facts")}
 
 
-def _json(value: Any) -> str:
-    return json.dumps(value, separators=(",", ":"))
+def _insert(database: sqlite3.Connection, table: str, new: Sequence[Row]) -> None:
+    if new:
+        places = ", ".join("?" * len(new[0]))
+        database.executemany(f"INSERT OR REPLACE INTO {table} VALUES ({places})", new)
 
 
 def _write_changes(
     database: sqlite3.Connection, old: Contents, new: Contents, revision: str
 ) -> None:
     facts = asdict(new.facts) | {"revision": revision, "order": [s.id for s in new.segments]}
-    rows = [(name, _json(value)) for name, value in facts.items()]
-    database.executemany("INSERT OR REPLACE INTO facts VALUES (?, ?)", rows)
+    _insert(database, "facts", [(name, as_json(value)) for name, value in facts.items()])
 
     before = {segment.id: segment for segment in old.segments}
     changed = [segment for segment in new.segments if before.pop(segment.id, None) is not segment]
     database.executemany("DELETE FROM segments WHERE id = ?", [(key,) for key in before])
-    database.executemany(
-        "INSERT OR REPLACE INTO segments VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        [
-            (
-                s.id,
-                s.start,
-                s.end,
-                s.text,
-                s.speaker,
-                _json(s.words),
-                s.edited,
-                s.caption,
-                s.alignment,
-            )
-            for s in changed
-        ],
-    )
+    _insert(database, "segments", [*map(rows.segment_row, changed)])
 
     gone, added = set(old.chunks) - set(new.chunks), set(new.chunks) - set(old.chunks)
     database.executemany("DELETE FROM chunks WHERE start = ?", [(chunk.start,) for chunk in gone])
-    database.executemany(
-        "INSERT OR REPLACE INTO chunks VALUES (?, ?, ?, ?, ?, ?, ?)",
-        (
-            (
-                c.start,
-                c.end,
-                _json([*map(astuple, c.arcs)]),
-                _json(c.speech),
-                _json(c.missed),
-                c.model,
-                c.taught,
-            )
-            for c in added
-        ),
-    )
+    _insert(database, "chunks", [*map(rows.chunk_row, added)])
+
     if new.voices is not old.voices:
         database.execute("DELETE FROM voices")
-        if voices := new.voices:
-            windows, vectors = (
-                voices.windows.round(3).tolist(),
-                voices.vectors.astype("<f2").tobytes(),
-            )
-            database.execute(
-                "INSERT INTO voices VALUES (?, ?, ?)",
-                (_json(voices.turns), _json(windows), vectors),
-            )
+        _insert(database, "voices", [rows.voices_row(new.voices)] if new.voices else [])
     if new.slides is not old.slides:
         database.execute("DELETE FROM slides")
-        database.executemany(
-            "INSERT INTO slides VALUES (?, ?, ?, ?, ?, ?)", map(astuple, new.slides)
-        )
+        _insert(database, "slides", [*map(astuple, new.slides)])
     if new.terms is not old.terms:
         database.execute("DELETE FROM terms")
-        database.executemany("INSERT INTO terms VALUES (?, ?)", new.terms)
-    database.commit()
-
-
-def _voices(turns: str, windows: str, vectors: bytes) -> Voices:
-    spans = np.array(json.loads(windows), dtype=float).reshape(-1, 2)
-    rows = (
-        np.frombuffer(vectors, "<f2")
-        .astype(np.float32)
-        .reshape(len(spans), -1 if len(spans) else 1)
-    )
-    return Voices(tuple(Turn(*turn) for turn in json.loads(turns)), spans, rows)
-
-
-def _segment(
-    key: int,
-    start: float,
-    end: float,
-    text: str,
-    speaker: str,
-    words: str,
-    edited: int,
-    caption: int = 0,
-    alignment: float | None = None,
-) -> Segment:
-    timed = tuple(Word(*word) for word in json.loads(words))
-    return Segment(
-        float(start), float(end), text, speaker, timed, bool(edited), key, bool(caption), alignment
-    )
-
-
-def _chunk(
-    start: float, end: float, arcs: str, speech: str, missed: str, model: str = "", taught: str = ""
-) -> Chunk:
-    return Chunk(
-        start,
-        end,
-        tuple(
-            Arc(text, first, last, confidence, tuple((other, chance) for other, chance in others))
-            for text, first, last, confidence, others in json.loads(arcs)
-        ),
-        tuple((a, b) for a, b in json.loads(speech)),
-        tuple((a, b) for a, b in json.loads(missed)),
-        model,
-        taught,
-    )
+        _insert(database, "terms", new.terms)

@@ -5,7 +5,8 @@ import time
 
 from cuescribe.errors import CuescribeError, reason
 from cuescribe.messages import tr
-from cuescribe.store.project_file import Contents, ProjectFile
+from cuescribe.store.contents import Contents
+from cuescribe.store.project_file import ProjectFile
 
 _INTERVAL = 0.25  # seconds between writes while changes keep coming
 _RETRY = 2.0

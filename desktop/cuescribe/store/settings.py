@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, field, fields
 from typing import Any
 
 from cuescribe.files import write_atomically
-from cuescribe.home import settings_file
+from cuescribe.home import default_model, settings_file
 
 RANGES = {
     "pre_roll": (0.0, 10.0),
@@ -21,7 +21,7 @@ _RECENT_FILES = 10
 
 @dataclass
 class Settings:
-    model: str = "small"
+    model: str = field(default_factory=default_model)
     engine: str = "onnx"
     language: str = ""  # detected, if empty
     speaker_method: str = "auto"

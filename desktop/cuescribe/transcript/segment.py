@@ -27,6 +27,10 @@ class Word(NamedTuple):
         return Word(self.at + by, self.to + by, self.start, self.end, self.confidence)
 
 
+def _new_id() -> int:
+    return secrets.randbits(62)
+
+
 @dataclass(frozen=True)
 class Segment:
     start: float
@@ -35,7 +39,7 @@ class Segment:
     speaker: str = ""
     words: tuple[Word, ...] = ()  # in the order of the text; words may be missing
     edited: bool = False  # by the user, and so never changed by background work
-    id: int = field(default_factory=lambda: secrets.randbits(62), compare=False)
+    id: int = field(default_factory=_new_id, compare=False)
     caption: bool = False  # a prepared line: its start, its end and its breaks stay as they are
     alignment: float | None = None  # how surely a script's line was found, up to 1; 0 if never
 
@@ -55,6 +59,10 @@ class Segment:
         return not any(
             has_sound(self.text[a:b]) for a, b in zip(edges[::2], edges[1::2], strict=True)
         )
+
+    def copied(self) -> "Segment":
+        """The same, with an id of its own."""
+        return replace(self, id=_new_id())
 
     def word_at(self, offset: int) -> Word | None:
         """The timed word that `offset` is in or at the edge of."""

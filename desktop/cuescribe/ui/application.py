@@ -4,9 +4,7 @@ import gc
 import os
 import signal
 import sys
-import traceback
 from pathlib import Path
-from types import TracebackType
 
 from cuescribe.errors import CuescribeError
 from cuescribe.messages import tr
@@ -16,7 +14,8 @@ _SWITCH_SECONDS = 0.0002
 
 
 def run_editor(path: Path | None) -> int:
-    if path and not path.exists():
+    # From a desktop icon there is no terminal to say it in, so the window does.
+    if path and not path.exists() and not getattr(sys, "frozen", False):
         raise CuescribeError(
             tr("{path} is neither a file nor a command. See cuescribe --help.").format(path=path)
         )
@@ -37,36 +36,23 @@ def run_editor(path: Path | None) -> int:
             ).format(cause=error)
         ) from error
     from cuescribe.store.settings import Settings
-    from cuescribe.ui.dialogs import tell
+    from cuescribe.ui.desktop import OpenRequests, add_fallback_font
+    from cuescribe.ui.faults import Faults
     from cuescribe.ui.language import use_language
     from cuescribe.ui.theme import apply_theme
     from cuescribe.ui.window import Window
 
     application = QApplication(["cuescribe"])
     application.setApplicationName("Cuescribe")
+    application.setDesktopFileName("cuescribe")
+    add_fallback_font()
     settings = Settings.load()
     use_language(settings.interface)
     apply_theme(settings.theme)
     QGuiApplication.styleHints().colorSchemeChanged.connect(lambda: apply_theme(settings.theme))
     window = Window(settings)
-    reported: set[str] = set()
-
-    def report(
-        kind: type[BaseException], error: BaseException, trace: TracebackType | None
-    ) -> None:
-        if sys.stderr:
-            traceback.print_exception(kind, error, trace)
-        if window.workspace:
-            window.workspace.project.save()
-        if (
-            message := tr("Something went wrong: {name}: {cause}").format(
-                name=kind.__name__, cause=error
-            )
-        ) not in reported:
-            reported.add(message)  # a fault in a timer would otherwise bury the window in dialogs
-            tell(window, message)
-
-    sys.excepthook = report
+    window.tool(Faults).catch_all()
+    OpenRequests(application, window.files.open)
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: window.close())
     heartbeat = QTimer(interval=300)  # Python sees a signal only while it runs

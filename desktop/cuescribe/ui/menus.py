@@ -43,6 +43,10 @@ MENUS: dict[str, list[list[Command]]] = {
             Command("save_as", later("Save &as…"), "Ctrl+Shift+S"),
             Command("export", later("&Export…"), "Ctrl+E"),
         ],
+        [
+            Command("history", later("Version &history…"), "Ctrl+Shift+Y"),
+            Command("relink", later("Loo&k for the recording…")),
+        ],
         [Command("close", later("&Close"), "Ctrl+W"), Command("quit", later("&Quit"), "Ctrl+Q")],
     ],
     later("&Edit"): [
@@ -205,10 +209,20 @@ MENUS: dict[str, list[list[Command]]] = {
             Command("larger", later("&Larger text"), "Ctrl++ Ctrl+="),
             Command("smaller", later("Smaller &text"), "Ctrl+-"),
             Command("install_model", later("&Install a model from a folder…")),
+            Command("clear_cache", later("Clear the cac&he")),
             Command("settings", later("&Settings…"), "Ctrl+,"),
         ],
     ],
     later("&Help"): [
-        [Command("keys", later("&Keys"), "F1"), Command("about", later("&About Cuescribe"))]
+        [Command("keys", later("&Keys"), "F1")],
+        [
+            Command("answer_notice", later("Press the &notice's button"), "Ctrl+0"),
+            Command("dismiss_notice", later("Di&smiss the notice"), "Ctrl+9"),
+        ],
+        [
+            Command("diagnostics", later("&Diagnostics…")),
+            Command("licences", later("&Licences")),
+            Command("about", later("&About Cuescribe")),
+        ],
     ],
 }

@@ -21,6 +21,11 @@ class Notices(QWidget):
         self._column.setContentsMargins(0, 0, 0, 0)
         self._column.setSpacing(1)
 
+    def buttons(self) -> list[QPushButton]:
+        """Of the latest notice on show: its own, if it has one, and then Dismiss."""
+        shown = [row for row in self._rows.values() if not row.isHidden()]
+        return shown[-1].findChildren(QPushButton) if shown else []
+
     def post(
         self,
         topic: str,
@@ -48,3 +53,4 @@ class Notices(QWidget):
                 button.clicked.connect(lambda _=False, act=act: act())
                 line.addWidget(button)
             self._column.addWidget(row)
+            row.show()

@@ -4,12 +4,15 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from cuescribe.audio.cache import fingerprint
+from cuescribe.audio.decoding import open_source
 from cuescribe.errors import CuescribeError
 from cuescribe.formats.transcripts import check_output
 from cuescribe.messages import tr
 from cuescribe.project import Project
-from cuescribe.store.locations import ChangedAudioError, MissingAudioError
-from cuescribe.store.project_file import SUFFIX
+from cuescribe.store.locations import ANY_RECORDING, ChangedAudioError
+from cuescribe.store.project_file import SUFFIX, DamagedProjectError
+from cuescribe.store.salvage import recover
 from cuescribe.store.settings import Settings
 from cuescribe.ui.background import Background
 from cuescribe.ui.commands import Commands, Handlers
@@ -37,6 +40,7 @@ class ProjectFiles:
         self._handlers: Handlers = {
             "save": self._save,
             "save_as": self._save_as,
+            "relink": self._relink,
             "close": lambda: self.close(lambda: None),
         }
         commands.handle({"open": self._choose, "sample": self.open_sample})
@@ -46,9 +50,9 @@ class ProjectFiles:
     ) -> None:
         def load() -> Project:
             self.before_opening(path)
-            return Project.open(path)
+            return Project.open(path, recent=recent)
 
-        current = self.workspace
+        current, recent = self.workspace, [*map(Path, self._settings.recent)]
         if current and path.absolute() in (
             current.project.path.absolute(),
             current.project.audio.absolute(),
@@ -65,26 +69,19 @@ class ProjectFiles:
     ) -> None:
         """Put the project that `load` gives, off the UI thread, in place of the one that is open."""
 
-        def link(project: Path, audio: Path, *, changed: bool = False) -> None:
-            self.begin(project, lambda: Project(project, audio, interactive=True, changed=changed))
-
-        def locate() -> None:
-            file_dialog(
-                self._window, tr("Find the recording"), path.parent, lambda audio: link(path, audio)
-            ).open()
-
         def failed(error: Exception) -> None:
             choices: dict[str, Callable[[], object]] = {}
             if isinstance(error, ChangedAudioError):
                 project, audio = error.project, error.audio
-                choices[tr("&Use it with this transcript")] = lambda: link(
+                choices[tr("&Use it with this transcript")] = lambda: self._link(
                     project, audio, changed=True
                 )
                 choices[tr("Start a &new transcript")] = lambda: self.begin(
                     audio, lambda: Project.open(audio, afresh=True)
                 )
-            elif isinstance(error, MissingAudioError):
-                choices[tr("&Find the recording…")] = locate
+            elif isinstance(error, DamagedProjectError):
+                damaged = error.project
+                choices[tr("&Recover what can be read")] = lambda: self._recover(damaged)
             self._fail(error, choices)
 
         def show(workspace: Workspace) -> None:
@@ -142,6 +139,39 @@ class ProjectFiles:
         workspace.editor.setReadOnly(True)  # nothing typed from now on could be saved
         workspace.save()
         self.background.run(workspace.project.saver.flush, lambda _: let_go(), failed)
+
+    def _link(self, project: Path, audio: Path, *, changed: bool = False) -> None:
+        self.begin(project, lambda: Project(project, audio, interactive=True, changed=changed))
+
+    def _relink(self) -> None:
+        if not (workspace := self.workspace):
+            return
+        project = workspace.project
+
+        def link(audio: Path) -> None:
+            def check() -> bool:
+                open_source(audio).blocks.close()  # says what is wrong with it
+                return project.facts.fingerprint in (fingerprint(audio), *ANY_RECORDING)
+
+            def reopen(same: bool) -> None:
+                def use() -> None:
+                    self.close(lambda: self._link(project.path, audio, changed=not same))
+
+                if same:
+                    use()
+                else:
+                    error = ChangedAudioError(project.path, audio)
+                    self._fail(error, {tr("&Use it with this transcript"): use})
+
+            self.background.run(check, reopen, self._fail)
+
+        file_dialog(self._window, tr("Find the recording"), project.path.parent, link).open()
+
+    def _recover(self, path: Path) -> None:
+        def recovered(report: str) -> None:
+            self.open(path, lambda workspace: workspace.notices.post("recovered", report))
+
+        self.background.run(lambda: recover(path), recovered, self._fail)
 
     def _load(
         self,

@@ -13,7 +13,7 @@ from cuescribe.messages import tr
 from cuescribe.searching.folders import Searched, search_folder
 from cuescribe.searching.hits import Hit
 from cuescribe.searching.query import Query
-from cuescribe.store.project_file import Contents
+from cuescribe.store.contents import Contents
 from cuescribe.ui.background import Background
 from cuescribe.ui.dialogs import closing_buttons, file_dialog, push_button, wrapped_label
 from cuescribe.ui.excerpts import Excerpt, ExcerptList

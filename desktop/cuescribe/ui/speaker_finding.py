@@ -10,6 +10,7 @@ from cuescribe.project import Project
 from cuescribe.speakers import memory
 from cuescribe.speakers.finding import SpeakerChoice
 from cuescribe.speakers.voice_model import (
+    MEGABYTES,
     download_voice_model,
     install_voice_model,
     voice_model_installed,
@@ -23,7 +24,7 @@ from cuescribe.ui.editor import Editor
 from cuescribe.ui.notices import Notices
 from cuescribe.ui.speaker_dialogs import ask_how_to_find, show_remembered
 
-_OFFER = later("A neural voice model tells speakers apart better. It is a download of 27 MB.")
+_OFFER = later("A neural voice model tells speakers apart better. It is a download of {size} MB.")
 
 
 class SpeakerFinding:
@@ -93,7 +94,9 @@ class SpeakerFinding:
 
     def _offer(self, installed: bool) -> None:
         if not installed:
-            self._notices.post("speakers", tr(_OFFER), (tr("Download"), self._download))
+            self._notices.post(
+                "speakers", tr(_OFFER).format(size=MEGABYTES), (tr("Download"), self._download)
+            )
 
     def _download(self) -> None:
         def cancel() -> None:

@@ -46,7 +46,9 @@ class Status(QWidget):
         recording, saver = self._project.recording, self._project.saver
         if time.monotonic() - self._remarked > _REMARK_SECONDS:
             self.remark.clear()
-        if progress := recording.progress:
+        if self._project.missing:
+            self.recognition.setText(tr("No recording"))
+        elif progress := recording.progress:
             self.recognition.setText(progress_in_words(progress))
         else:
             share = sum(b - a for a, b in recording.lattice.recognised()) / max(

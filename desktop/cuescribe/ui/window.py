@@ -17,6 +17,7 @@ from cuescribe.ui.commands import Commands
 from cuescribe.ui.dialogs import show_keys
 from cuescribe.ui.dictation import Dictation
 from cuescribe.ui.dropping import take_dropped
+from cuescribe.ui.faults import Faults
 from cuescribe.ui.keyboard import Keyboard
 from cuescribe.ui.library_dialog import LibraryTool
 from cuescribe.ui.model_setup import ModelSetup
@@ -28,12 +29,13 @@ from cuescribe.ui.queue_window import QueueTool
 from cuescribe.ui.settings_dialogs import edit_settings
 from cuescribe.ui.theme import apply_theme
 from cuescribe.ui.tool import Tool
+from cuescribe.ui.upkeep import Upkeep
 from cuescribe.ui.welcome import Welcome
 from cuescribe.ui.workspace import Workspace
 
 T = TypeVar("T", bound=Tool)
 
-_TOOLS = (Keyboard, Pedals, Dictation, QueueTool, LibraryTool, ProjectSearch)
+_TOOLS = (Keyboard, Pedals, Dictation, QueueTool, LibraryTool, ProjectSearch, Upkeep, Faults)
 
 
 class Window(QMainWindow):
@@ -63,6 +65,8 @@ class Window(QMainWindow):
                 "install_model": self.models.install_from_folder,
                 "settings": self._edit_settings,
                 "keys": lambda: show_keys(self, self.commands),
+                "answer_notice": lambda: self._press_notice(0),
+                "dismiss_notice": lambda: self._press_notice(-1),
                 "about": self._about,
             }
         )
@@ -163,6 +167,12 @@ class Window(QMainWindow):
         self.settings.font_size = int(min(high, max(low, self.settings.font_size + step)))
         if self.workspace:
             self.workspace.editor.set_font_size(self.settings.font_size)
+
+    def _press_notice(self, index: int) -> None:
+        """Their buttons never take the focus from the text."""
+        own = self.workspace.notices.buttons() if self.workspace else []
+        if buttons := own or self.notices.buttons():
+            buttons[index].click()
 
     def _about(self) -> None:
         text = tr("An offline transcription editor, under the MIT licence.") + "<br>"

@@ -24,9 +24,11 @@ from cuescribe.ui.drafting import Drafting
 from cuescribe.ui.editing import Editing
 from cuescribe.ui.editor import Editor
 from cuescribe.ui.exchange import Exchange
+from cuescribe.ui.history import History
 from cuescribe.ui.listening import Listening
 from cuescribe.ui.notices import Notices
 from cuescribe.ui.proofreading import Proofreading
+from cuescribe.ui.recording_link import NEED_SOUND, RecordingLink
 from cuescribe.ui.retiming import Retiming
 from cuescribe.ui.searching import Searching
 from cuescribe.ui.settings_dialogs import ask_again, chosen_in
@@ -58,6 +60,8 @@ _FEATURES = (
     Sound,
     TypingAids,
     Bookmarks,
+    History,
+    RecordingLink,
 )
 _FRAME_MS = 33
 _SLOW_FRAMES = 6  # the status and the backdrops are looked at this much less often
@@ -137,6 +141,9 @@ class Workspace(QWidget):
             "recognition": self._stop_or_resume,
             "again": self._recognise_again,
         }
+        if project.missing:
+            reminders = dict.fromkeys(NEED_SOUND, self.feature(RecordingLink).remind)
+            self.handlers = {**self.handlers, **reminders}
         self.transport.speed_chosen.connect(self.listening.set_speed)
         self.transport.volume_chosen.connect(self.listening.set_volume)
         self.overview.sought.connect(self.listening.seek)
@@ -158,7 +165,7 @@ class Workspace(QWidget):
 
     def recognise(self, *, only_if_changed: bool = False) -> None:
         choice = chosen_in(self._settings)
-        if not (only_if_changed and self._choice in (None, choice)):
+        if not (self.project.missing or (only_if_changed and self._choice in (None, choice))):
             self._choice = choice
             self.project.recognise(choice)
             self._finding.start()

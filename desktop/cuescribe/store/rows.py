@@ -1,0 +1,126 @@
+"""The parts of a project as rows of its tables, and back. A row that makes no sense raises."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import astuple, fields
+from typing import Any
+
+import numpy as np
+
+from cuescribe.store.contents import Facts
+from cuescribe.transcript.lattice import Arc, Chunk
+from cuescribe.transcript.segment import Segment, Word
+from cuescribe.transcript.slides import Slide, SlideMark, Term
+from cuescribe.transcript.turns import Turn, Voices
+
+Row = tuple[Any, ...]
+BAD_ROW = (ValueError, TypeError, LookupError, OverflowError, RecursionError)
+_LATEST = 1e9  # seconds; damage can turn a time into any number at all
+
+
+def as_json(value: Any) -> str:
+    return json.dumps(value, separators=(",", ":"))
+
+
+def facts_from(stored: Mapping[str, Any]) -> Facts:
+    """A fact that an earlier version did not have keeps its default."""
+    facts = Facts(**{f.name: stored[f.name] for f in fields(Facts) if f.name in stored})
+    for text in (facts.audio, facts.audio_absolute, facts.fingerprint, facts.language or ""):
+        _text(text)
+    facts.audio_bytes, facts.playhead = int(facts.audio_bytes), _time(facts.playhead)
+    facts.names = {voice: _text(name) for voice, name in dict(facts.names).items()}
+    facts.drafted = [(float(start), float(end)) for start, end in facts.drafted]
+    facts.cursor = int(facts.cursor[0]), int(facts.cursor[1])
+    facts.bookmarks = [(_time(time), _text(note)) for time, note in facts.bookmarks]
+    facts.corrections = [(_text(heard), _text(meant)) for heard, meant in facts.corrections]
+    facts.ignored = [*map(_text, facts.ignored)]
+    facts.slide_marks = [SlideMark(_time(time), int(n)) for time, n in facts.slide_marks]
+    facts.slide_pins = [SlideMark(_time(time), int(n)) for time, n in facts.slide_pins]
+    return facts
+
+
+def segment_row(s: Segment) -> Row:
+    words = as_json(s.words)
+    return s.id, s.start, s.end, s.text, s.speaker, words, s.edited, s.caption, s.alignment
+
+
+def segment_from(row: Row) -> Segment:
+    key, start, end, text, speaker, words, edited, *later = row
+    caption, alignment = later or (False, None)  # these came with version 2
+    timed = tuple(
+        Word(int(at), int(to), _time(first), _time(last), _optional(confidence))
+        for at, to, first, last, confidence in json.loads(_text(words))
+    )
+    return Segment(
+        *(_time(start), _time(end), _text(text), _text(speaker), timed, bool(edited), int(key)),
+        caption=bool(caption),
+        alignment=_optional(alignment),
+    )
+
+
+def chunk_row(c: Chunk) -> Row:
+    arcs = as_json([*map(astuple, c.arcs)])
+    return c.start, c.end, arcs, as_json(c.speech), as_json(c.missed), c.model, c.taught
+
+
+def chunk_from(row: Row) -> Chunk:
+    start, end, arcs, speech, missed, *later = row
+    return Chunk(
+        _time(start),
+        _time(end),
+        tuple(
+            Arc(_text(text), _time(first), _time(last), float(confidence), _alternatives(others))
+            for text, first, last, confidence, others in json.loads(_text(arcs))
+        ),
+        tuple((_time(a), _time(b)) for a, b in json.loads(speech)),
+        tuple((_time(a), _time(b)) for a, b in json.loads(missed)),
+        *map(_text, later),
+    )
+
+
+def voices_row(voices: Voices) -> Row:
+    windows = as_json(voices.windows.round(3).tolist())
+    return as_json(voices.turns), windows, voices.vectors.astype("<f2").tobytes()
+
+
+def voices_from(row: Row) -> Voices:
+    turns, windows, vectors = row
+    spans = np.array(json.loads(windows), dtype=float).reshape(-1, 2)
+    flat = np.frombuffer(vectors, "<f2").astype(np.float32)
+    return Voices(
+        tuple(Turn(_time(a), _time(b), _text(voice)) for a, b, voice in json.loads(turns)),
+        spans,
+        flat.reshape(len(spans), -1 if len(spans) else 1),
+    )
+
+
+def slide_from(row: Row) -> Slide:
+    title, text, notes, deck, number, picture = row
+    if not isinstance(picture, bytes):
+        raise TypeError("picture")
+    return Slide(_text(title), _text(text), _text(notes), _text(deck), int(number), picture)
+
+
+def term_from(row: Row) -> Term:
+    text, reading = row
+    return Term(_text(text), _text(reading))
+
+
+def _alternatives(stored: Any) -> tuple[tuple[str, float], ...]:
+    return tuple((_text(other), float(chance)) for other, chance in stored)
+
+
+def _text(value: Any) -> str:
+    if not isinstance(value, str):
+        raise TypeError(type(value).__name__)
+    return value
+
+
+def _time(value: Any) -> float:
+    if not -_LATEST < value < _LATEST:
+        raise ValueError(value)
+    return float(value)
+
+
+def _optional(value: Any) -> float | None:
+    return None if value is None else float(value)
