@@ -72,7 +72,7 @@ class Pulse:
     def devices(self, *, microphones: bool) -> list[Device]:
         try:
             with closing(pulsectl.Pulse("Cuescribe", connect=False)) as server:
-                server.connect(timeout=_PATIENCE)
+                server.connect()  # given a timeout, pulsectl waits all of it; libpulse has its own
                 facts = server.server_info()
                 found = server.source_list() if microphones else server.sink_list()
         except (pulsectl.PulseError, pulsectl.PulseDisconnected) as error:
