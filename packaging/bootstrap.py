@@ -4,6 +4,7 @@ python packaging/bootstrap.py run [ARGS]          the editor, or `cuescribe ARGS
 python packaging/bootstrap.py test [ARGS]         every check; with ARGS, just `pytest ARGS`
 python packaging/bootstrap.py test --torch        the tests of the torch extras
 python packaging/bootstrap.py benchmark NAME ...  one of tests/benchmarks/
+python packaging/bootstrap.py package deb|tar|windows|macos [--model M] [--no-voices]
 """
 
 import hashlib
@@ -23,7 +24,11 @@ WINDOW_PACKAGES = """
 """.split()
 TEST_PACKAGES = """
     git xvfb xdotool pulseaudio pulseaudio-utils libasound2-plugins chromium ibus ibus-mozc dbus-daemon
+    nsis gcc libc6-dev openssl
 """.split()
+BUILD_PACKAGES = (
+    "binutils gcc libc6-dev xz-utils libpulse0 libwayland-client0 libwayland-cursor0".split()
+)
 TORCH = "torch==2.13.0"  # the release that the extras are tested with
 # pyannote.audio needs torchaudio, which does not load beside that release.
 PYANNOTE_TORCH = ("torch==2.9.1", "torchaudio==2.9.*", "torchcodec==0.8.*")
@@ -147,6 +152,8 @@ def benchmark(arguments: list[str]) -> int:
     install_packages(WINDOW_PACKAGES + TEST_PACKAGES)
     if arguments[0] in COMPARING_BENCHMARKS:
         python = environment(".venv-torch", "dev,peers", TORCH)
+    elif arguments[0] == "fuzzing":
+        python = environment(".venv-fuzzing", "dev,fuzzing")
     elif arguments[0] == "speakers":
         python = environment(".venv-scoring", "scoring")
     else:
@@ -154,10 +161,18 @@ def benchmark(arguments: list[str]) -> int:
     return call(python, "-m", f"tests.benchmarks.{arguments[0]}", *arguments[1:])
 
 
+def package(arguments: list[str]) -> int:
+    """In an environment of its own, so that no tool of development gets shipped."""
+    if not install_packages(WINDOW_PACKAGES + BUILD_PACKAGES):
+        return 1
+    script = ROOT / "packaging" / "package.py"
+    return subprocess.call([environment(".venv-package", "package"), script, *arguments])
+
+
 def main() -> int:
     if sys.version_info < (3, 11):  # noqa: UP036  (this script is the first thing an old one runs)
         sys.exit("Cuescribe needs Python 3.11 or newer.")
-    commands = {"run": run, "test": test, "benchmark": benchmark}
+    commands = {"run": run, "test": test, "benchmark": benchmark, "package": package}
     if len(sys.argv) < 2 or sys.argv[1] not in commands:
         sys.exit(__doc__)
     try:

@@ -56,14 +56,15 @@ def advice(devices: Sequence[Device]) -> str:
     return text.format(names=names)
 
 
+def udev_rule(vendor: int, product: int) -> str:
+    """Gives whoever sits at a Linux computer this one model. Its file needs a number below 73."""
+    model = f'ATTRS{{idVendor}}=="{vendor:04x}", ATTRS{{idProduct}}=="{product:04x}"'
+    return f'KERNEL=="hidraw*", {model}, TAG+="uaccess"'
+
+
 def granting_command(device: Device) -> str:
-    """Gives whoever sits at a Linux computer this one model. udev wants the number below 73."""
-    vendor, product = f"{device.vendor:04x}", f"{device.product:04x}"
-    rule = (
-        f'KERNEL=="hidraw*", ATTRS{{idVendor}}=="{vendor}", ATTRS{{idProduct}}=="{product}", '
-        'TAG+="uaccess"'
-    )
-    file = f"/etc/udev/rules.d/70-pedal-{vendor}-{product}.rules"
+    rule = udev_rule(device.vendor, device.product)
+    file = f"/etc/udev/rules.d/70-pedal-{device.vendor:04x}-{device.product:04x}.rules"
     return f"echo '{rule}' | sudo tee {file} && sudo udevadm control --reload"
 
 

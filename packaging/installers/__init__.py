@@ -1,0 +1,1 @@
+"""Builds the installers. packaging/package.py puts these steps in order."""

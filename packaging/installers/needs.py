@@ -1,0 +1,52 @@
+"""Follows the links between native libraries."""
+
+import sys
+from collections.abc import Sequence
+from pathlib import Path, PurePath
+
+from installers.libraries import Entry, is_hollow, is_library, is_wanted, stem
+from installers.places import call
+
+_EVERYWHERE = ("c", "m", "dl", "rt", "pthread", "resolv", "util", "ld", "stdc++", "gcc_s")
+# Opened by name while the program runs, so that nothing links to them.
+_OPENED = ("libportaudio.so.2", "libpulse.so.0", "libxcb-cursor.so.0")
+_UNUSED_QT = ("Qml", "Quick", "VirtualKeyboard", "Pdf")  # only the plug-ins left out need them
+
+
+def needed(entries: Sequence[Entry]) -> list[Entry]:
+    """Without what only unwanted files need; on Linux, with all that a bare system may lack."""
+    kept = [
+        entry
+        for entry in entries
+        if is_wanted(entry.name) and not any(part in stem(entry.name) for part in _UNUSED_QT)
+    ]
+    return _linux_closure(kept) if sys.platform == "linux" else kept
+
+
+def _linux_closure(entries: Sequence[Entry]) -> list[Entry]:
+    def optional(entry: Entry) -> bool:
+        return is_library(entry) and not stem(entry.name).startswith(
+            ("python", "pdfium", "sndfile_")
+        )
+
+    cached = (line.split() for line in call("/sbin/ldconfig", "-p").splitlines()[1:])
+    known = {line[0]: Entry(line[0], line[-1], "BINARY") for line in reversed([*cached])}
+    known |= {PurePath(entry.name).name: entry for entry in entries if optional(entry)}
+    found = {entry.name: entry for entry in entries if not optional(entry)}
+    waiting = [*found.values(), *(known[name] for name in _OPENED)]
+    while waiting:
+        entry = waiting.pop()
+        found[entry.name] = entry
+        if entry.kind != "SYMLINK" and not is_hollow(entry):
+            waiting += [
+                known[name]
+                for name in _links(Path(entry.source))
+                if name in known and name.split(".")[0].removeprefix("lib") not in _EVERYWHERE
+                if stem(name) != "ld" and known[name].name not in found
+            ]
+    return [*found.values()]
+
+
+def _links(path: Path) -> list[str]:
+    lines = call("objdump", "-p", path).splitlines()
+    return [line.split()[1] for line in lines if line.strip().startswith("NEEDED")]
