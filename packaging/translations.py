@@ -19,12 +19,15 @@ _SENTENCE = re.compile(r"[A-Za-z’'}]{2,},? [a-z]+ [a-z{]|^[A-Z][a-z]+ [a-z{]")
 _TITLE = re.compile(r"&?[A-Z]&?[a-z]|[A-Za-z]+&[a-z]")
 # SQL, markup, keys and names.
 _NOT_FOR_PEOPLE = re.compile(
-    r"\s*[A-Z]{4,} |\s*<|(Ctrl|Shift|Alt|Meta)\+|(Window|Cuescribe|Return)$"
+    r"\s*[A-Z]{4,} |\s*<|(Ctrl|Shift|Alt|Meta)\+"
+    r"|(Window|Cuescribe|Return|Home|End|Del|Down|Space|Backspace)$"
 )
 # What is given to these is for the machine, or for a programmer.
 _SILENT_CALLS = """
     compile split Background Thread QKeySequence setStyle TypeVar AttributeError TypeError execute Command
+    ValueError
 """.split()
+_IN_ENGLISH = ("cli", "diagnostics.py")
 _EXEMPT = "# not translated"
 
 
@@ -54,14 +57,20 @@ def unmarked_texts() -> list[str]:
     """Where the source has words for the user that could never be translated."""
     found = []
     for path, source, tree in sources():
-        if path.parts[0] != "cli":  # the command line speaks English
-            lines = source.splitlines()
+        if path.parts[0] not in _IN_ENGLISH:
+            exempt = _exempt_lines(source.splitlines(), tree)
             for node, text in _strings(tree):
                 prose = _SENTENCE.search(text) or (path.parts[0] == "ui" and _TITLE.match(text))
-                own = "".join(lines[node.lineno - 1 : node.end_lineno])
-                if prose and not _NOT_FOR_PEOPLE.match(text) and _EXEMPT not in own:
+                if prose and not _NOT_FOR_PEOPLE.match(text) and node.lineno not in exempt:
                     found.append(f"{path}:{node.lineno}: {text[:70]}")
     return found
+
+
+def _exempt_lines(lines: list[str], tree: ast.Module) -> set[int]:
+    """Those with the comment; on an assignment's first line, it holds for all of it."""
+    marked = {number for number, line in enumerate(lines, start=1) if _EXEMPT in line}
+    tables = [n for n in ast.walk(tree) if isinstance(n, ast.Assign) and n.lineno in marked]
+    return marked.union(*(range(n.lineno, (n.end_lineno or 0) + 1) for n in tables))
 
 
 def _strings(node: ast.AST) -> Iterator[tuple[ast.expr, str]]:
@@ -78,8 +87,10 @@ def _strings(node: ast.AST) -> Iterator[tuple[ast.expr, str]]:
         if not isinstance(node.args[0], ast.Constant):
             yield from _strings(node.args[0])
     elif _called(node) not in _SILENT_CALLS:
+        annotation = getattr(node, "annotation", None)
         for child in ast.iter_child_nodes(node):
-            yield from _strings(child)
+            if child is not annotation:
+                yield from _strings(child)
 
 
 def write_catalogue(path: Path, translations: dict[str, str]) -> None:

@@ -33,7 +33,8 @@ def _sign(*files: Path) -> None:
         call(
             _tool("signtool", "Windows Kits/10/bin/*/x64/signtool.exe"),
             *("sign", "/f", certificate, "/p", os.environ.get("WINDOWS_CERTIFICATE_PASSWORD", "")),
-            *("/fd", "sha256", "/tr", _TIMESTAMPS, "/td", "sha256", *files),
+            *("/fd", "sha256", "/tr", _TIMESTAMPS, "/td", "sha256"),
+            *files,
         )
 
 

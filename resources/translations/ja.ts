@@ -6,3182 +6,4772 @@
     <message>
       <location filename="../../desktop/cuescribe/adaptation/library.py" />
       <source>{name} is not a folder.</source>
-      <translation type="unfinished" />
+      <translation>{name} はフォルダーではありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/library.py" />
       <source>This transcript has no text yet.</source>
-      <translation type="unfinished" />
+      <translation>この文字起こしには、まだ本文がありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/library.py" />
       <source>{name} is not in the library.</source>
-      <translation type="unfinished" />
+      <translation>{name} はライブラリにありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/library.py" />
       <source>{name} has more than {limit:,} documents; the rest are left out.</source>
-      <translation type="unfinished" />
+      <translation>{name} の文書は {limit:,} 件を超えています。残りは読み込みません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/library.py" />
       <source>Cannot read {name}: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>{name} を読み込めません: {cause}。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/methods.py" />
       <source>Listen for the terms and for the words on the slides</source>
-      <translation type="unfinished" />
+      <translation>用語とスライドの語句を優先して聞き取る</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/methods.py" />
       <source>Put a term in place of a doubtful word that sounds like it</source>
-      <translation type="unfinished" />
+      <translation>自信のない語を、音の似た用語に置き換える</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/methods.py" />
       <source>Learn from my corrections</source>
-      <translation type="unfinished" />
+      <translation>自分の修正から学習する</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/methods.py" />
       <source>Listen harder for the words on the current slide</source>
-      <translation type="unfinished" />
+      <translation>表示中のスライドの語句をさらに優先する</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/methods.py" />
       <source>Expect words that were just said or shown (cache model)</source>
-      <translation type="unfinished" />
+      <translation>直前に話された語や表示された語を予測する（キャッシュモデル）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/methods.py" />
       <source>Expect the slides' sequences of words (n-gram counts)</source>
-      <translation type="unfinished" />
+      <translation>スライドの語の並びを予測する（n-gram）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/methods.py" />
       <source>Expect words that go with the subject in my library (PLSA)</source>
-      <translation type="unfinished" />
+      <translation>ライブラリで同じ話題に現れる語を予測する（PLSA）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/methods.py" />
       <source>Learn from related text in my library</source>
-      <translation type="unfinished" />
+      <translation>ライブラリの関連文書から学習する</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/methods.py" />
       <source>Switch between the topics of my library's folders</source>
-      <translation type="unfinished" />
+      <translation>ライブラリのフォルダーごとの話題を切り替える</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/methods.py" />
       <source>There is no method called “{name}”. Use {names}.</source>
-      <translation type="unfinished" />
+      <translation>「{name}」という方式はありません。{names} から選んでください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/private_database.py" />
       <source>{name} was saved by a newer version of Cuescribe. Update Cuescribe.</source>
-      <translation type="unfinished" />
+      <translation>{name} は新しい版の Cuescribe で保存されています。Cuescribe を更新してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/private_database.py" />
       <source>{name} is damaged ({cause}). Delete it, and it is made anew.</source>
-      <translation type="unfinished" />
+      <translation>{name} は壊れています（{cause}）。削除すると作り直されます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/private_database.py" />
       <source>Cannot use {name}: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>{name} を使用できません: {cause}。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/web.py" />
       <source>{address} is not a web address, such as https://example.org/w/api.php.</source>
-      <translation type="unfinished" />
+      <translation>{address} は https://example.org/w/api.php のようなウェブアドレスではありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/web_requests.py" />
       <source>{host} is too busy to answer. Try the web search again later.</source>
-      <translation type="unfinished" />
+      <translation>{host} が混み合っています。後でもう一度ウェブ検索してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/web_requests.py" />
       <source>it passes queries on to {address}</source>
-      <translation type="unfinished" />
+      <translation>検索が {address} に転送されます</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/web_requests.py" />
       <source>its answer is too large</source>
-      <translation type="unfinished" />
+      <translation>応答が大きすぎます</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/web_requests.py" />
       <source>The answer from {host} is not that of a wiki. A proxy or a Wi-Fi portal may want you to log in first.</source>
-      <translation type="unfinished" />
+      <translation>{host} からの応答がウィキのものではありません。プロキシや Wi-Fi へのログインが必要かもしれません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/adaptation/web_requests.py" />
       <source>Cannot search {host}: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>{host} を検索できません: {cause}。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/decoding.py" />
       <source>{name} is a picture, not a recording.</source>
-      <translation type="unfinished" />
+      <translation>{name} は画像です。録音ではありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/decoding.py" />
       <source>{name} is a PDF document, not a recording.</source>
-      <translation type="unfinished" />
+      <translation>{name} は PDF 文書です。録音ではありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/decoding.py" />
       <source>{name} is an Office document or a ZIP archive, not a recording.</source>
-      <translation type="unfinished" />
+      <translation>{name} は Office 文書か ZIP ファイルです。録音ではありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/decoding.py" />
       <source>{name} is an Office document, not a recording.</source>
-      <translation type="unfinished" />
+      <translation>{name} は Office 文書です。録音ではありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/decoding.py" />
       <source>{name} is an RTF document, not a recording.</source>
-      <translation type="unfinished" />
+      <translation>{name} は RTF 文書です。録音ではありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/decoding.py" />
       <source>{name} is a database or a project, not a recording.</source>
-      <translation type="unfinished" />
+      <translation>{name} はデータベースかプロジェクトです。録音ではありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/decoding.py" />
       <source>{name} is a folder, not a recording.</source>
-      <translation type="unfinished" />
+      <translation>{name} はフォルダーです。録音ではありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/decoding.py" />
       <source>{path} does not exist.</source>
-      <translation type="unfinished" />
+      <translation>{path} が見つかりません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/decoding.py" />
       <source>Cannot read {path}: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>{path} を読み込めません: {cause}。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/decoding.py" />
       <source>{name} is empty (0 bytes).</source>
-      <translation type="unfinished" />
+      <translation>{name} は空です（0 バイト）。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/decoding.py" />
       <source>{name} is a text document, not a recording.</source>
-      <translation type="unfinished" />
+      <translation>{name} はテキスト文書です。録音ではありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/decoding.py" />
       <source>{name} is an encrypted dictation file. Remove its password in the recorder's software, then open it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} は暗号化された口述ファイルです。レコーダーのソフトでパスワードを解除してから開いてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/decoding.py" />
       <source>{name} is a damaged dictation file: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>口述ファイル {name} は壊れています: {cause}。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/decoding.py" />
       <source>{name} is a dictation file of an unknown kind: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>{name} は未対応の種類の口述ファイルです: {cause}。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/media.py" />
       <source>{name} is not a recording in a known format, or is damaged ({cause}).</source>
-      <translation type="unfinished" />
+      <translation>{name} は対応している形式の録音ではないか、壊れています（{cause}）。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/media.py" />
       <source>{name} is a video without sound: it has no audio track.</source>
-      <translation type="unfinished" />
+      <translation>{name} は音声のない動画です。音声トラックがありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/media.py" />
       <source>{name} is not a recording: it has no audio track.</source>
-      <translation type="unfinished" />
+      <translation>{name} は録音ではありません。音声トラックがありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/media.py" />
       <source>{name} holds no sound that can be decoded.</source>
-      <translation type="unfinished" />
+      <translation>{name} には読み取れる音声がありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/output.py" />
       <source>There is no sound: the PortAudio library is not installed.</source>
-      <translation type="unfinished" />
+      <translation>音を出せません。PortAudio ライブラリがインストールされていません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/output.py" />
       <source>“{device}” is unplugged. Plug it in, or choose Playback &gt; Output device.</source>
-      <translation type="unfinished" />
+      <translation>「{device}」が外れています。接続するか、［再生］›［出力デバイス］で選び直してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/output.py" />
       <source>Your sound device is unplugged. Plug it in, or choose Playback &gt; Output device.</source>
-      <translation type="unfinished" />
+      <translation>音声デバイスが外れています。接続するか、［再生］›［出力デバイス］で選び直してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/output.py" />
       <source>There is no sound device to play on.</source>
-      <translation type="unfinished" />
+      <translation>再生に使える音声デバイスがありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/output.py" />
       <source>“{device}” cannot play. Another program may be using it.</source>
-      <translation type="unfinished" />
+      <translation>「{device}」で再生できません。ほかのプログラムが使用中かもしれません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/output.py" />
       <source>Paused, because the sound device changed.</source>
-      <translation type="unfinished" />
+      <translation>音声デバイスが変わったため、一時停止しました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/player.py" />
       <source>Playback failed: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>再生に失敗しました: {cause}。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/player.py" />
       <source>The sound device stopped working, or was unplugged.</source>
-      <translation type="unfinished" />
+      <translation>音声デバイスが応答しないか、外されました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/timeline.py" />
       <source>{name} is damaged at {times} and later: the sound there is missing.</source>
-      <translation type="unfinished" />
+      <translation>{name} は {times} などで壊れており、その部分の音声がありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/timeline.py" />
       <source>{name} is damaged at {times}: the sound there is missing.</source>
-      <translation type="unfinished" />
+      <translation>{name} は {times} で壊れており、その部分の音声がありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/timeline.py" />
       <source>{name} cannot be decoded: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>{name} の音声を読み取れません: {cause}。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/timeline.py" />
       <source>{name} is empty: it holds no sound.</source>
-      <translation type="unfinished" />
+      <translation>{name} は空です。音声が入っていません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/timeline.py" />
       <source>{name} is too long ({length}): the limit is {hours} hours. Split it into parts.</source>
-      <translation type="unfinished" />
+      <translation>{name} は長すぎます（{length}）。上限は {hours} 時間です。分割してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/timeline.py" />
-      <source>it needs {needed} and {free} is free</source>
-      <translation type="unfinished" />
+      <source>The disk has no room to decode {name} into {folder} (it needs {needed} and {free} is free). Free some space, or set CUESCRIBE_HOME to another disk.</source>
+      <translation>{name} を {folder} に展開する空きがありません（必要 {needed}、空き {free}）。空きを増やすか、CUESCRIBE_HOME で別のディスクを指定してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/timeline.py" />
       <source>The disk has no room to decode {name} into {folder} ({cause}). Free some space, or set CUESCRIBE_HOME to another disk.</source>
-      <translation type="unfinished" />
+      <translation>{name} を {folder} に展開する空きがありません（{cause}）。空きを増やすか、CUESCRIBE_HOME で別のディスクを指定してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/audio/timeline.py" />
       <source>Cannot decode {path} into {folder}: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>{path} を {folder} に展開できません: {cause}。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/batch/entries.py" />
+      <source>Cannot save the queue to {path}: {cause}.</source>
+      <translation>一括認識の一覧を {path} に保存できません: {cause}。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/batch/job.py" />
+      <source>{name}: speech without words at {times} and {count} more.</source>
+      <translation>{name}: {times} ほか {count} か所に、文字にならなかった発話があります。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/batch/job.py" />
+      <source>{name}: speech without words at {times}.</source>
+      <translation>{name}: {times} に、文字にならなかった発話があります。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/batch/job.py" />
+      <source>{name}: no speech was found.</source>
+      <translation>{name}: 発話が見つかりませんでした。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/batch/queue.py" />
+      <source>A queue holds up to {count} recordings.</source>
+      <translation>一括認識に入れられる録音は {count} 件までです。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/batch/queue.py" />
+      <source>Cuescribe ended abruptly {count} times while recognising {name}.</source>
+      <translation>{name} の認識中に Cuescribe が {count} 回異常終了しました。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/batch/queue.py" />
+      <source>Its project is open. The queue comes back to it afterwards.</source>
+      <translation>プロジェクトが開かれています。閉じられた後で認識します。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/batch/queue.py" />
+      <source>Cannot recognise {name}: {cause}.</source>
+      <translation>{name} を認識できません: {cause}。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/batch/standing.py" />
+      <source>The queue is open in another Cuescribe window.</source>
+      <translation>一括認識は、別の Cuescribe のウィンドウで開かれています。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/batch/standing.py" />
+      <source>Cannot write to {folder}: {cause}.</source>
+      <translation>{folder} に書き込めません: {cause}。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/batch/standing.py" />
+      <source>{name} exists already, so the transcript is {other}.</source>
+      <translation>{name} はすでにあるため、{other} に書き出しました。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/captions/alignment.py" />
+      <source>This script has no words to align.</source>
+      <translation>この原稿には、時刻を合わせる語句がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/captions/alignment.py" />
+      <source>Finding the lines</source>
+      <translation>行を探しています</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/captions/alignment.py" />
+      <source>No speech was found to align the script with.</source>
+      <translation>原稿に合わせる発話が見つかりませんでした。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/captions/alignment.py" />
+      <source>Hardly any of this script is spoken here. It may be for another recording.</source>
+      <translation>この原稿の内容は、ほとんど話されていません。別の録音の原稿かもしれません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/captions/alignment.py" />
+      <source>Listening again for doubtful lines</source>
+      <translation>不確かな行を聞き直しています</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/captions/alignment.py" />
+      <source>Sharpening the times</source>
+      <translation>時刻を微調整しています</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/captions/alignment.py" />
+      <source>Recognition was stopped, so the script cannot be aligned.</source>
+      <translation>認識が停止されたため、原稿の時刻を合わせられません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/captions/script.py" />
+      <source>This script is too long to align. The limit is {limit} characters.</source>
+      <translation>原稿が長すぎます。上限は {limit} 文字です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/dictation/microphone.py" />
       <source>“{device}” was unplugged, or stopped working.</source>
-      <translation type="unfinished" />
+      <translation>「{device}」が外されたか、応答しません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/dictation/microphone.py" />
       <source>“{device}” cannot record. Another program may be using it.</source>
-      <translation type="unfinished" />
+      <translation>「{device}」で録音できません。ほかのプログラムが使用中かもしれません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/dictation/microphone.py" />
       <source>Recording failed: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>録音に失敗しました: {cause}。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/dictation/microphone.py" />
       <source>The chosen microphone is not plugged in.</source>
-      <translation type="unfinished" />
+      <translation>選んだマイクが接続されていません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/dictation/microphone.py" />
       <source>There is no microphone.</source>
-      <translation type="unfinished" />
+      <translation>マイクがありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/dictation/recorder.py" />
       <source>{name} exists already. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>{name} はすでにあります。別の名前にしてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/dictation/recorder.py" />
       <source>A dictation can last {hours} hours. Stop it, and begin another.</source>
-      <translation type="unfinished" />
+      <translation>口述は {hours} 時間までです。いったん終了して、新しく始めてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/dictation/recorder.py" />
       <source>The disk that holds {folder} is full. Free some space.</source>
-      <translation type="unfinished" />
+      <translation>{folder} のディスクがいっぱいです。空きを増やしてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/dictation/recorder.py" />
       <source>Cannot write {path}: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>{path} に書き込めません: {cause}。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/errors.py" />
+      <source>another program has it open, or it is read-only</source>
+      <translation>ほかのプログラムで開かれているか、読み取り専用です</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/archives.py" />
       <source>{name} has {count} parts inside; the limit is {limit}.</source>
-      <translation type="unfinished" />
+      <translation>{name} には {count} 個の要素が含まれています。上限は {limit} 個です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/archives.py" />
       <source>{name} unpacks to {size}; the limit is {limit}.</source>
-      <translation type="unfinished" />
+      <translation>{name} は展開すると {size} になります。上限は {limit} です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/archives.py" />
       <source>{name} is damaged or incomplete ({cause}). Save or copy it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} は壊れているか、不完全です（{cause}）。保存またはコピーし直してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/archives.py" />
       <source>{name} is in the format of Office 2003 or earlier. Save it in the current format.</source>
-      <translation type="unfinished" />
+      <translation>{name} は Office 2003 以前の形式です。現在の形式で保存し直してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/archives.py" />
       <source>{name} is protected by a password. Save a copy without one.</source>
-      <translation type="unfinished" />
+      <translation>{name} はパスワードで保護されています。パスワードなしのコピーを保存してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/ass.py" />
       <source>ASS has no times beyond 10 hours. Use SRT or WebVTT.</source>
-      <translation type="unfinished" />
+      <translation>ASS は 10 時間を超える時刻を扱えません。SRT か WebVTT を使ってください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/ass.py" />
       <source>The subtitle at line {line} is broken, so it is left out.</source>
-      <translation type="unfinished" />
+      <translation>{line} 行目の字幕は壊れているため、除きました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/cues.py" />
       <source>The subtitle at line {line} has no readable times (“{text}”), so it is left out.</source>
-      <translation type="unfinished" />
+      <translation>{line} 行目の字幕は時刻を読み取れないため（「{text}」）、除きました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/cues.py" />
       <source>The subtitle at line {line} ends before it starts.</source>
-      <translation type="unfinished" />
+      <translation>{line} 行目の字幕は、終了が開始より前です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/decks/__init__.py" />
       <source>{name} is {size}; a deck may be {limit}.</source>
-      <translation type="unfinished" />
+      <translation>{name} は {size} あります。スライドの上限は {limit} です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/decks/__init__.py" />
       <source>{name} is empty.</source>
-      <translation type="unfinished" />
+      <translation>{name} は空です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/decks/__init__.py" />
       <source>it does not begin as such a file does</source>
-      <translation type="unfinished" />
+      <translation>ファイルの先頭がこの形式のものではありません</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/decks/__init__.py" />
       <source>{name} is not a deck or a handout. Save it as PPTX, PDF, ODP, DOCX or text.</source>
-      <translation type="unfinished" />
+      <translation>{name} はスライドでも配布資料でもありません。PPTX、PDF、ODP、DOCX、テキストのいずれかで保存してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/decks/__init__.py" />
       <source>{name} has no slides and no text.</source>
-      <translation type="unfinished" />
+      <translation>{name} にはスライドも文字もありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/decks/__init__.py" />
       <source>{name} has no text. If its pages are pictures or scans, add the deck that they were made from, or recognise their text with an OCR program first.</source>
-      <translation type="unfinished" />
+      <translation>{name} には文字がありません。ページが画像やスキャンの場合は、元のスライドを追加するか、先に OCR で文字を読み取ってください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/decks/__init__.py" />
       <source>{name} has more than {limit:,} characters. Split it into parts.</source>
-      <translation type="unfinished" />
+      <translation>{name} は {limit:,} 文字を超えています。分割してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/decks/legacy.py" />
       <source>{name} is in an old format, which needs LibreOffice. Save it as {format}, or install LibreOffice.</source>
-      <translation type="unfinished" />
+      <translation>{name} は古い形式のため、LibreOffice が必要です。{format} で保存し直すか、LibreOffice をインストールしてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/decks/legacy.py" />
       <source>LibreOffice cannot open {name}. It may be damaged or have a password. Save it as {format} and try again.</source>
-      <translation type="unfinished" />
+      <translation>LibreOffice で {name} を開けません。壊れているか、パスワード付きかもしれません。{format} で保存し直してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/decks/legacy.py" />
       <source>LibreOffice took too long over {name}. Save it as {format} and try again.</source>
-      <translation type="unfinished" />
+      <translation>LibreOffice での {name} の変換に時間がかかりすぎました。{format} で保存し直してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/decks/legacy.py" />
       <source>it holds neither slides nor a document</source>
-      <translation type="unfinished" />
+      <translation>スライドも文書も含まれていません</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/decks/pages.py" />
       <source>{name} has {count:,} pages; a deck may have {limit:,}. Split it into parts.</source>
-      <translation type="unfinished" />
+      <translation>{name} は {count:,} ページあります。上限は {limit:,} ページです。分割してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/decks/pdf.py" />
       <source>its pages cannot be found</source>
-      <translation type="unfinished" />
+      <translation>ページが見つかりません</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/delimited.py" />
       <source>A quotation mark at line {line} is not closed.</source>
-      <translation type="unfinished" />
+      <translation>{line} 行目の引用符が閉じられていません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/eaf.py" />
       <source>The annotation at line {line} has no readable times, so it is left out.</source>
-      <translation type="unfinished" />
+      <translation>{line} 行目の注釈は時刻を読み取れないため、除きました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/eaf.py" />
       <source>It has a DOCTYPE, which ELAN never writes.</source>
-      <translation type="unfinished" />
+      <translation>ELAN が書き出さない DOCTYPE が含まれています。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/eaf.py" />
       <source>It is not the XML that ELAN writes.</source>
-      <translation type="unfinished" />
+      <translation>ELAN が書き出す XML ではありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/eaf.py" />
       <source>The XML is broken at line {line}, so text may be missing.</source>
-      <translation type="unfinished" />
+      <translation>XML が {line} 行目で壊れているため、本文が欠けている可能性があります。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/json_format.py" />
       <source>The JSON is broken at line {line}: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>JSON が {line} 行目で壊れています: {cause}。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/json_format.py" />
       <source>The JSON is nested too deeply.</source>
-      <translation type="unfinished" />
+      <translation>JSON の入れ子が深すぎます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/json_format.py" />
       <source>It has no list of “segments”.</source>
-      <translation type="unfinished" />
+      <translation>「segments」の一覧がありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/json_format.py" />
       <source>The time or text of segment {number}, at line {line}, is missing or unreadable, so it is left out.</source>
-      <translation type="unfinished" />
+      <translation>{number} 番目の段落（{line} 行目）は時刻か本文を読み取れないため、除きました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/opening.py" />
       <source>{name} is a PDF document. Save its text as Word or plain text.</source>
-      <translation type="unfinished" />
+      <translation>{name} は PDF 文書です。本文を Word かテキストで保存してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/opening.py" />
       <source>{name} is an RTF document. Save it as Word or plain text.</source>
-      <translation type="unfinished" />
+      <translation>{name} は RTF 文書です。Word かテキストで保存してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/opening.py" />
       <source>{name} is a binary Praat file. Save it from Praat as a text file.</source>
-      <translation type="unfinished" />
+      <translation>{name} は Praat のバイナリファイルです。Praat でテキストファイルとして保存してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/opening.py" />
       <source>{name} is {size}; a transcript may be {limit}.</source>
-      <translation type="unfinished" />
+      <translation>{name} は {size} あります。文字起こしの上限は {limit} です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/opening.py" />
       <source>It is an archive, but no Word document or Excel workbook.</source>
-      <translation type="unfinished" />
+      <translation>圧縮ファイルですが、Word 文書でも Excel ブックでもありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/opening.py" />
       <source>It has nothing in the form of {format}.</source>
-      <translation type="unfinished" />
+      <translation>{format} の形式の内容がありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/opening.py" />
       <source>{name} is not a transcript. {cause}</source>
-      <translation type="unfinished" />
+      <translation>{name} は文字起こしのファイルではありません。{cause}</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/opening.py" />
       <source>Further broken entries: {count}</source>
-      <translation type="unfinished" />
+      <translation>ほかに壊れている項目: {count} 件</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/options.py" />
       <source>Start: [00:12:05]</source>
-      <translation type="unfinished" />
+      <translation>開始: [00:12:05]</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/options.py" />
       <source>Start and end: [00:12:05 - 00:12:31]</source>
-      <translation type="unfinished" />
+      <translation>開始と終了: [00:12:05 - 00:12:31]</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/options.py" />
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>なし</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/options.py" />
       <source>For NVivo</source>
-      <translation type="unfinished" />
+      <translation>NVivo 用</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/options.py" />
       <source>For MAXQDA</source>
-      <translation type="unfinished" />
+      <translation>MAXQDA 用</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/options.py" />
       <source>For ATLAS.ti</source>
-      <translation type="unfinished" />
+      <translation>ATLAS.ti 用</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/options.py" />
       <source>For f4: #00:12:31-4#</source>
-      <translation type="unfinished" />
+      <translation>f4 用: #00:12:31-4#</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/options.py" />
       <source>By the language</source>
-      <translation type="unfinished" />
+      <translation>言語に合わせる</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/options.py" />
       <source>English</source>
-      <translation type="unfinished" />
+      <translation>英語</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/options.py" />
       <source>English, broadcast</source>
-      <translation type="unfinished" />
+      <translation>英語（放送）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/options.py" />
       <source>Japanese</source>
-      <translation type="unfinished" />
+      <translation>日本語</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/options.py" />
       <source>Japanese, film</source>
-      <translation type="unfinished" />
+      <translation>日本語（映画）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/otr.py" />
       <source>It has no “text”.</source>
-      <translation type="unfinished" />
+      <translation>「text」がありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/plain.py" />
       <source>The time at line {line} is unreadable, so it stays text.</source>
-      <translation type="unfinished" />
+      <translation>{line} 行目の時刻は読み取れないため、本文として残しました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/preparing.py" />
       <source>Segments that the shift would take before zero start at zero: {count}</source>
-      <translation type="unfinished" />
+      <translation>ずらすと 0 より前になるため、0 から始めた段落: {count} 件</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/rows.py" />
       <source>{name} is larger than {limit}, the limit for such a file.</source>
-      <translation type="unfinished" />
+      <translation>{name} は、この種類のファイルの上限 {limit} を超えています。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/rows.py" />
       <source>{name}, line {line}: a quotation mark is never closed.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {line} 行目: 引用符が閉じられていません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/rows.py" />
       <source>{name} has more than {limit:,} lines, the limit for such a file.</source>
-      <translation type="unfinished" />
+      <translation>{name} は、この種類のファイルの上限 {limit:,} 行を超えています。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/rows.py" />
       <source>{name} is not a list. Save it as text, CSV or XLSX.</source>
-      <translation type="unfinished" />
+      <translation>{name} は一覧ではありません。テキスト、CSV、XLSX のいずれかで保存してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/rttm.py" />
       <source>The turn at line {line} has no readable start, length and speaker, so it is left out.</source>
-      <translation type="unfinished" />
+      <translation>{line} 行目の発話は開始・長さ・話者を読み取れないため、除きました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/rttm.py" />
       <source>It describes several recordings ({one}, {other}), and one is needed.</source>
-      <translation type="unfinished" />
+      <translation>複数の録音（{one}、{other}）が含まれています。1 つにしてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/slide_times.py" />
       <source>{name}, line {line} is left out: it needs a time and a slide number.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {line} 行目を除きました。時刻とスライド番号が必要です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/slide_times.py" />
       <source>{name}, line {line} is left out: the slides go from 1 to {count}.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {line} 行目を除きました。スライドは 1 から {count} までです。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/slide_times.py" />
       <source>{name} has no times of these slides. Write lines such as “00:01:30 2”.</source>
-      <translation type="unfinished" />
+      <translation>{name} には、このスライドの時刻がありません。「00:01:30 2」のように書いてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/slide_times.py" />
       <source>{name} has two columns of plain numbers. Give them the headings “Time” and “Slide”.</source>
-      <translation type="unfinished" />
+      <translation>{name} には数値だけの列が 2 つあります。「Time」と「Slide」の見出しを付けてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/subtitles.py" />
       <source>Lines that were not found in the recording are left out of the subtitles ({count}): {lines}</source>
-      <translation type="unfinished" />
+      <translation>録音で見つからなかった行は、字幕から除きました（{count} 行）: {lines}</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/subtitles.py" />
       <source>The text has no times, so the subtitles just follow each other. Align it first.</source>
-      <translation type="unfinished" />
+      <translation>本文に時刻がないため、字幕を順に並べただけです。先に時刻を合わせてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/subtitles.py" />
       <source>The speech is too fast for {speed:g} characters a second in {count} of {total} subtitles: {times}</source>
-      <translation type="unfinished" />
+      <translation>字幕 {total} 件のうち {count} 件は、発話が速く毎秒 {speed:g} 文字に収まりません: {times}</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/tables.py" />
       <source>It has no header that names the columns start, end, speaker and text.</source>
-      <translation type="unfinished" />
+      <translation>開始・終了・話者・本文の列を示す見出しがありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/tables.py" />
       <source>The row at line {line} has no readable time (“{text}”), so it is left out.</source>
-      <translation type="unfinished" />
+      <translation>{line} 行目は時刻を読み取れないため（「{text}」）、除きました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/tables.py" />
       <source>The row at line {line} has no text.</source>
-      <translation type="unfinished" />
+      <translation>{line} 行目には本文がありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/term_lists.py" />
       <source>That makes {count:,} terms; a project may have {limit:,}.</source>
-      <translation type="unfinished" />
+      <translation>用語が {count:,} 件になります。プロジェクトの上限は {limit:,} 件です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/term_lists.py" />
       <source>Cannot write {name}: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>{name} に書き込めません: {cause}。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/term_lists.py" />
       <source>{name}, line {line} is left out: it is too long for a term.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {line} 行目を除きました。用語としては長すぎます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/term_lists.py" />
       <source>{name}, line {line} is left out: it has a reading but no term.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {line} 行目を除きました。読みだけで、用語がありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/term_lists.py" />
       <source>{name} has no terms. Put one on each line.</source>
-      <translation type="unfinished" />
+      <translation>{name} には用語がありません。1 行に 1 語ずつ書いてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/term_lists.py" />
-      <source>{name}: only the first column was read. If another holds readings, give the columns the headings “Term” and “Sounds like”.</source>
-      <translation type="unfinished" />
+      <source>{name}: some columns are left out. To choose which are read, give them the headings “Term” and “Sounds like”.</source>
+      <translation>{name}: 一部の列は読み込みませんでした。読み込む列に「用語」と「読み」の見出しを付けてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/textgrid.py" />
       <source>The interval at line {line} has no readable times, so it is left out.</source>
-      <translation type="unfinished" />
+      <translation>{line} 行目の区間は時刻を読み取れないため、除きました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/textgrid.py" />
       <source>The file breaks off after line {line}.</source>
-      <translation type="unfinished" />
+      <translation>ファイルが {line} 行目で途切れています。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/tiers.py" />
       <source>These tiers are not speech, so they are left out: {names}</source>
-      <translation type="unfinished" />
+      <translation>次の層は発話ではないため、除きました: {names}</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>Text</source>
-      <translation type="unfinished" />
+      <translation>テキスト</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>Word document</source>
-      <translation type="unfinished" />
+      <translation>Word 文書</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>Web page with the audio</source>
-      <translation type="unfinished" />
+      <translation>音声付きウェブページ</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>SubRip subtitles</source>
-      <translation type="unfinished" />
+      <translation>SubRip 字幕</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>WebVTT subtitles</source>
-      <translation type="unfinished" />
+      <translation>WebVTT 字幕</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>ASS subtitles</source>
-      <translation type="unfinished" />
+      <translation>ASS 字幕</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>Excel workbook</source>
-      <translation type="unfinished" />
+      <translation>Excel ブック</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>CSV table</source>
-      <translation type="unfinished" />
+      <translation>CSV の表</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>TSV table</source>
-      <translation type="unfinished" />
+      <translation>TSV の表</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>JSON with word times</source>
-      <translation type="unfinished" />
+      <translation>JSON（単語の時刻付き）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>oTranscribe</source>
-      <translation type="unfinished" />
+      <translation>oTranscribe</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>Praat TextGrid</source>
-      <translation type="unfinished" />
+      <translation>Praat TextGrid</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>ELAN annotations</source>
-      <translation type="unfinished" />
+      <translation>ELAN の注釈</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>Speaker turns (RTTM)</source>
-      <translation type="unfinished" />
+      <translation>話者の区間（RTTM）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>The name {name} gives no known format. End it in {suffixes}.</source>
-      <translation type="unfinished" />
+      <translation>{name} という名前では形式がわかりません。拡張子を {suffixes} のいずれかにしてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>Cannot write {name}: its folder does not exist.</source>
-      <translation type="unfinished" />
+      <translation>{name} に書き込めません。フォルダーがありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>Cannot write {name}: it is a folder.</source>
-      <translation type="unfinished" />
+      <translation>{name} に書き込めません。これはフォルダーです。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>Writing {name} would replace the file being read. Choose another name.</source>
-      <translation type="unfinished" />
+      <translation>{name} に書き込むと、読み込み元のファイルが置き換わります。別の名前にしてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/transcripts.py" />
       <source>Cuescribe cannot read it as {format}.</source>
-      <translation type="unfinished" />
+      <translation>{format} として読み込めません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/web_page.py" />
       <source>The page holds no recording and will ask for one. Name it with --audio to include it.</source>
-      <translation type="unfinished" />
+      <translation>このページには録音が入っていないため、開くときに録音を尋ねます。含めるには --audio で指定してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/web_page.py" />
       <source>Speed</source>
-      <translation type="unfinished" />
+      <translation>速度</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/web_page.py" />
       <source>Click a word to play from there. Esc plays and pauses.</source>
-      <translation type="unfinished" />
+      <translation>単語をクリックすると、そこから再生します。Esc で再生・一時停止します。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/web_page.py" />
       <source>Choose the recording:</source>
-      <translation type="unfinished" />
+      <translation>録音を選んでください:</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/formats/web_page.py" />
       <source>{name} is too long for a web page: the limit is {hours} hours.</source>
-      <translation type="unfinished" />
+      <translation>{name} はウェブページには長すぎます。上限は {hours} 時間です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/pedals/usb.py" />
       <source>Cuescribe has no right to read {names}. An administrator can grant it by running the command below once. Then unplug the pedal and plug it in again.</source>
-      <translation type="unfinished" />
+      <translation>{names} を読み取る権限がありません。管理者に下のコマンドを一度実行してもらい、ペダルを接続し直してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/pedals/usb.py" />
       <source>Cuescribe cannot open {names}. Close other transcription programs, and allow Cuescribe under System Settings, Privacy &amp; Security, Input Monitoring.</source>
-      <translation type="unfinished" />
+      <translation>{names} を開けません。ほかの文字起こしソフトを終了し、システム設定の［プライバシーとセキュリティ］›［入力監視］で Cuescribe を許可してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/pedals/usb.py" />
       <source>Cuescribe cannot open {names}. Close other transcription programs.</source>
-      <translation type="unfinished" />
+      <translation>{names} を開けません。ほかの文字起こしソフトを終了してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/pedals/usb.py" />
       <source>USB pedals cannot be used: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>USB ペダルを使用できません: {cause}。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/conversions.py" />
       <source>The recogniser wrote “{text}”, which is read the same.</source>
-      <translation type="unfinished" />
+      <translation>認識結果は、同じ読みの「{text}」です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/conversions.py" />
       <source>The term “{text}” is read the same.</source>
-      <translation type="unfinished" />
+      <translation>同じ読みの用語「{text}」があります。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/dictionary.py" />
       <source>The personal dictionary {path} is larger than {limit}.</source>
-      <translation type="unfinished" />
+      <translation>ユーザー辞書 {path} が {limit} を超えています。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/fillers.py" />
       <source>“{word}” is a filler.</source>
-      <translation type="unfinished" />
+      <translation>「{word}」はフィラーです。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/fillers.py" />
       <source>Remove it</source>
-      <translation type="unfinished" />
+      <translation>削除する</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/findings.py" />
       <source>Marks for unclear speech</source>
-      <translation type="unfinished" />
+      <translation>聞き取り不能の印</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/findings.py" />
       <source>Fillers</source>
-      <translation type="unfinished" />
+      <translation>フィラー（ケバ）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/findings.py" />
       <source>Doubled particles</source>
-      <translation type="unfinished" />
+      <translation>助詞の重複</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/findings.py" />
       <source>Doubled words</source>
-      <translation type="unfinished" />
+      <translation>語の重複</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/findings.py" />
       <source>Unclosed brackets and quotes</source>
-      <translation type="unfinished" />
+      <translation>括弧・引用符の閉じ忘れ</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/findings.py" />
       <source>Mixed full and half width</source>
-      <translation type="unfinished" />
+      <translation>全角と半角の混在</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/findings.py" />
       <source>One term spelled two ways</source>
-      <translation type="unfinished" />
+      <translation>表記ゆれ</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/findings.py" />
       <source>English spelling</source>
-      <translation type="unfinished" />
+      <translation>英語のつづり</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/findings.py" />
       <source>Verbs that lack ら</source>
-      <translation type="unfinished" />
+      <translation>ら抜き言葉</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/findings.py" />
       <source>Mixed です・ます and である</source>
-      <translation type="unfinished" />
+      <translation>です・ます調とである調の混在</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/findings.py" />
       <source>Likely wrong conversions</source>
-      <translation type="unfinished" />
+      <translation>誤変換の疑い</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/findings.py" />
       <source>Text that differs from the speech</source>
-      <translation type="unfinished" />
+      <translation>発話と異なる本文</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/findings.py" />
       <source>Speech that has no text</source>
-      <translation type="unfinished" />
+      <translation>本文のない発話</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/japanese.py" />
       <source>“{word}” lacks ら: “{right}”.</source>
-      <translation type="unfinished" />
+      <translation>「{word}」はら抜き言葉です。正しくは「{right}」です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/japanese.py" />
       <source>“{text}” is in half-width kana.</source>
-      <translation type="unfinished" />
+      <translation>「{text}」は半角カナです。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/japanese.py" />
       <source>“{text}” is in full width; elsewhere the transcript has half width.</source>
-      <translation type="unfinished" />
+      <translation>「{text}」は全角です。ほかの箇所では半角です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/japanese.py" />
       <source>“{text}” is in half width; elsewhere the transcript has full width.</source>
-      <translation type="unfinished" />
+      <translation>「{text}」は半角です。ほかの箇所では全角です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/japanese.py" />
       <source>“{text}” is polite; this speaker's other sentences are in である style.</source>
-      <translation type="unfinished" />
+      <translation>「{text}」はです・ます調です。この話者のほかの文はである調です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/japanese.py" />
       <source>“{text}” is plain; this speaker's other sentences are in です・ます style.</source>
-      <translation type="unfinished" />
+      <translation>「{text}」はである調です。この話者のほかの文はです・ます調です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/marks.py" />
       <source>Speech is still marked as unclear here.</source>
-      <translation type="unfinished" />
+      <translation>聞き取り不能の印が残っています。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/marks.py" />
       <source>{sign} is never closed.</source>
-      <translation type="unfinished" />
+      <translation>{sign} が閉じられていません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/marks.py" />
       <source>{sign} closes nothing.</source>
-      <translation type="unfinished" />
+      <translation>{sign} に対応する始まりがありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/proofreader.py" />
       <source>“{text}” is also written “{other}”.</source>
-      <translation type="unfinished" />
+      <translation>「{text}」は「{other}」とも書かれています。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/repeats.py" />
       <source>“{word}” is doubled.</source>
-      <translation type="unfinished" />
+      <translation>「{word}」が重複しています。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/repeats.py" />
       <source>Two particles stand together: {text}</source>
-      <translation type="unfinished" />
+      <translation>助詞が続いています: {text}</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/speech.py" />
       <source>The recogniser heard “{text}”.</source>
-      <translation type="unfinished" />
+      <translation>認識結果は「{text}」です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/speech.py" />
       <source>The recogniser did not hear this.</source>
-      <translation type="unfinished" />
+      <translation>この部分は認識結果にありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/speech.py" />
       <source>Speech at {time} has no text: “{text}”</source>
-      <translation type="unfinished" />
+      <translation>{time} の発話に本文がありません:「{text}」</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/speech.py" />
       <source>Speech at {time} has no text.</source>
-      <translation type="unfinished" />
+      <translation>{time} の発話に本文がありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/spelling.py" />
       <source>“{word}” is not in the dictionary.</source>
-      <translation type="unfinished" />
+      <translation>「{word}」は辞書にありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/proofing/spelling.py" />
       <source>“{word}” is in the dictionary only with a capital.</source>
-      <translation type="unfinished" />
+      <translation>「{word}」は、辞書では大文字を含みます。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/checkpoint.py" />
+      <source>{folder} is not a Whisper model: it lacks {names}.</source>
+      <translation>{folder} は Whisper のモデルではありません。{names} がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/checkpoint.py" />
+      <source>{folder} holds a model, but not a Whisper model.</source>
+      <translation>{folder} のモデルは、Whisper のものではありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/download.py" />
+      <source>The network answered with a web page instead of the model. A proxy or a Wi-Fi portal probably wants you to log in first.</source>
+      <translation>モデルの代わりにウェブページが返されました。プロキシや Wi-Fi へのログインが必要と思われます。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/download.py" />
+      <source>Hugging Face has no public {name} under {repository}.</source>
+      <translation>Hugging Face の {repository} に、公開された {name} がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/download.py" />
+      <source>The server gave no checksum for {name}, so it cannot be verified.</source>
+      <translation>サーバーから {name} のチェックサムを得られないため、検証できません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/download.py" />
+      <source>the connection closed early</source>
+      <translation>接続が途中で切れました</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/download.py" />
+      <source>{name} arrived damaged: its checksum is wrong. Try again.</source>
+      <translation>受信した {name} は壊れています（チェックサムの不一致）。もう一度お試しください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/download.py" />
+      <source>Cannot download {what}: this computer does not trust the server's certificate. Check its clock; in an office, ask for the company's root certificate.</source>
+      <translation>{what} をダウンロードできません。このコンピューターはサーバーの証明書を信頼していません。時計を確認し、職場では会社のルート証明書について管理者に尋ねてください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/download.py" />
+      <source>Cannot download {what}: {cause}. Check the connection and try again, or install the model from a folder.</source>
+      <translation>{what} をダウンロードできません: {cause}。接続を確認してやり直すか、フォルダーからモデルをインストールしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/engines.py" />
+      <source>There is no engine called “{name}”. Use {names}.</source>
+      <translation>「{name}」というエンジンはありません。{names} から選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/engines.py" />
+      <source>The whisper-timestamped engine is not installed. In Cuescribe's folder, with its environment active, run: pip install ".[whisper-timestamped]"</source>
+      <translation>whisper-timestamped エンジンがインストールされていません。Cuescribe のフォルダーで環境を有効にし、次を実行してください: pip install ".[whisper-timestamped]"</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/engines.py" />
+      <source>Loading the model</source>
+      <translation>モデルを読み込んでいます</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>fastest, rough</source>
+      <translation>最速、精度は低め</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>fast, enough for the cue</source>
+      <translation>高速、頭出しには十分</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>a good draft on a laptop</source>
+      <translation>ノートパソコンで良い下書き</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>most accurate, slow</source>
+      <translation>最も正確、低速</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>There is no model called “{name}”. Use {names}, a Hugging Face name such as openai/whisper-base, or a folder.</source>
+      <translation>「{name}」というモデルはありません。{names}、openai/whisper-base のような Hugging Face の名前、またはフォルダーを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>The model “{name}” is part of the program, and goes when that is uninstalled.</source>
+      <translation>モデル「{name}」はプログラムの一部です。アンインストールすると削除されます。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>The model “{name}” is not installed.</source>
+      <translation>モデル「{name}」はインストールされていません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>The model “{name}” must be installed from its folder again.</source>
+      <translation>モデル「{name}」は、フォルダーからインストールし直す必要があります。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>Downloading the {name} model</source>
+      <translation>モデル {name} をダウンロードしています</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>The server offers other weights than those of Whisper {name}.</source>
+      <translation>サーバーにある重みが、Whisper {name} のものと異なります。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>The model needs {size} of free space in {folder}.</source>
+      <translation>このモデルには、{folder} に {size} の空きが必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>Checking {name}</source>
+      <translation>{name} を確認しています</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>{weights} is not Whisper {name}: its checksum is wrong. Copy it again or, if it is another model, give the folder another name.</source>
+      <translation>{weights} は Whisper {name} ではありません（チェックサムの不一致）。コピーし直すか、別のモデルであればフォルダーの名前を変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>Waiting for another Cuescribe to install the model</source>
+      <translation>別の Cuescribe がモデルをインストールするのを待っています</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>Cannot change the model in {folder}: {cause}.</source>
+      <translation>{folder} のモデルを変更できません: {cause}。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>Preparing the model</source>
+      <translation>モデルを準備しています</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>{name} has changed</source>
+      <translation>{name} が変更されています</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/models.py" />
+      <source>The model in {parent} is damaged ({cause}). Remove it and install it again.</source>
+      <translation>{parent} のモデルは壊れています（{cause}）。削除してインストールし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/run.py" />
+      <source>Recognising</source>
+      <translation>認識しています</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/recognition/run.py" />
       <source>Listening again with the new words</source>
-      <translation type="unfinished" />
+      <translation>新しい語句で聞き直しています</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/run.py" />
+      <source>The model cannot be loaded</source>
+      <translation>モデルを読み込めません</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/run.py" />
+      <source>Recognition failed at {time}</source>
+      <translation>{time} で認識に失敗しました</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/recognition/survey.py" />
       <source>Voice detection failed: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>発話の検出に失敗しました: {cause}。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recognition/vocabulary.py" />
+      <source>This model does not know the language “{language}”: use {known}.</source>
+      <translation>このモデルは言語「{language}」に対応していません。{known} を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/recording.py" />
+      <source>Following the dictation</source>
+      <translation>口述を認識しています</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/recording.py" />
       <source>Finding speakers</source>
-      <translation type="unfinished" />
+      <translation>話者を判別しています</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/searching/folders.py" />
+      <source>There is no folder {folder}.</source>
+      <translation>フォルダー {folder} がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/finding.py" />
+      <source>The number of speakers must be from 1 to {most_speakers}.</source>
+      <translation>話者の人数は 1 から {most_speakers} までです。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/finding.py" />
+      <source>Finding speakers failed: {cause}.</source>
+      <translation>話者の判別に失敗しました: {cause}。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/finding.py" />
+      <source>There is no way of finding speakers called “{method}”. Use {names}.</source>
+      <translation>「{method}」という話者の判別方式はありません。{names} から選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/finding.py" />
+      <source>The voice model is not installed. Download it, or choose an ONNX file.</source>
+      <translation>声のモデルがインストールされていません。ダウンロードするか、ONNX ファイルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/job.py" />
+      <source>Speakers could not be told apart. {cause}</source>
+      <translation>話者を判別できませんでした。{cause}</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/memory.py" />
+      <source>Cannot read the remembered voices in {path}: {cause}.</source>
+      <translation>{path} の登録済みの声を読み込めません: {cause}。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/memory.py" />
+      <source>No voice is remembered as “{name}”.</source>
+      <translation>「{name}」の声は登録されていません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/neural.py" />
+      <source>Cannot read the voice model {path}: {cause}.</source>
+      <translation>声のモデル {path} を読み込めません: {cause}。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/neural.py" />
+      <source>it is not a whole ONNX file</source>
+      <translation>完全な ONNX ファイルではありません</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/neural.py" />
+      <source>it does not give one vector for a stretch of speech</source>
+      <translation>1 区間の発話から 1 つのベクトルを返しません</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/neural.py" />
+      <source>it fails on [batch, frames, 80] filterbanks ({cause})</source>
+      <translation>[batch, frames, 80] のフィルターバンクを処理できません（{cause}）</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/neural.py" />
+      <source>what it gives is not a vector of numbers</source>
+      <translation>出力が数値のベクトルではありません</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/neural.py" />
+      <source>{path} cannot be used as a voice model: {cause}.</source>
+      <translation>{path} は声のモデルとして使えません: {cause}。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/pyannote_pipeline.py" />
+      <source>pyannote.audio cannot be loaded ({cause}). Install it with: pip install 'cuescribe[pyannote]'</source>
+      <translation>pyannote.audio を読み込めません（{cause}）。次のコマンドでインストールしてください: pip install 'cuescribe[pyannote]'</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/pyannote_pipeline.py" />
+      <source>Give a folder with a config.yaml, or accept the pipeline's terms and set HF_TOKEN.</source>
+      <translation>config.yaml のあるフォルダーを指定するか、パイプラインの利用条件に同意して HF_TOKEN を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/pyannote_pipeline.py" />
+      <source>There is no pyannote pipeline at {source}. {advice}</source>
+      <translation>{source} に pyannote のパイプラインがありません。{advice}</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/pyannote_pipeline.py" />
+      <source>Cannot load the pyannote pipeline {source}: {cause}. {advice}</source>
+      <translation>pyannote のパイプライン {source} を読み込めません: {cause}。{advice}</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/pyannote_pipeline.py" />
+      <source>The pyannote pipeline {source} is not available. {advice}</source>
+      <translation>pyannote のパイプライン {source} は利用できません。{advice}</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/voice_model.py" />
+      <source>Downloading the voice model</source>
+      <translation>声のモデルをダウンロードしています</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/voice_model.py" />
+      <source>The voice model is not installed.</source>
+      <translation>声のモデルがインストールされていません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/speakers/voiceprints.py" />
+      <source>There is too little speech to know this voice by: it takes {least_seconds:.0f} seconds.</source>
+      <translation>この声を登録するには発話が足りません。{least_seconds:.0f} 秒必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/history.py" />
+      <source>This version is damaged and cannot be read.</source>
+      <translation>この版は壊れていて、読み込めません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/locations.py" />
+      <source>The recording {name} is no longer where it was when {project} was saved.</source>
+      <translation>録音 {name} が、{project} を保存したときの場所にありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/locations.py" />
+      <source>{name} has changed since {project} was saved, or is another recording.</source>
+      <translation>{name} は、{project} の保存後に変更されたか、別の録音です。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/locations.py" />
+      <source>{name} is already open in another Cuescribe.</source>
+      <translation>{name} は、すでに別の Cuescribe で開かれています。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/project_file.py" />
+      <source>the file or its folder is read-only</source>
+      <translation>ファイルかフォルダーが読み取り専用です</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/project_file.py" />
+      <source>it was changed by another program</source>
+      <translation>ほかのプログラムによって変更されました</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/project_file.py" />
+      <source>the disk is full</source>
+      <translation>ディスクがいっぱいです</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/project_file.py" />
+      <source>another program has locked it</source>
+      <translation>ほかのプログラムがロックしています</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/project_file.py" />
+      <source>the disk or the network share failed, or is full</source>
+      <translation>ディスクか共有フォルダーに障害があるか、空きがありません</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/project_file.py" />
+      <source>it has been damaged</source>
+      <translation>ファイルが壊れています</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/project_file.py" />
+      <source>{name} is damaged ({cause}). It has been left as it is.</source>
+      <translation>{name} は壊れています（{cause}）。ファイルはそのままにしてあります。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/project_file.py" />
+      <source>{name} is missing</source>
+      <translation>{name} がありません</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/project_file.py" />
+      <source>its folder does not exist</source>
+      <translation>フォルダーがありません</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/project_file.py" />
+      <source>Cannot save {path}: {cause}.</source>
+      <translation>{path} を保存できません: {cause}。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/project_file.py" />
+      <source>it does not begin as a project does</source>
+      <translation>ファイルの先頭がプロジェクトのものではありません</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/project_file.py" />
+      <source>it is empty</source>
+      <translation>ファイルが空です</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/project_file.py" />
+      <source>{name} is a database, but not a Cuescribe project.</source>
+      <translation>{name} はデータベースですが、Cuescribe のプロジェクトではありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/project_file.py" />
+      <source>{name} was saved by a newer version of Cuescribe (format {version}; this one reads up to {format_version}). Update Cuescribe to open it.</source>
+      <translation>{name} は新しい版の Cuescribe で保存されています（形式 {version}。この版は {format_version} まで対応）。開くには Cuescribe を更新してください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/salvage.py" />
+      <source>Segments recovered: {count}.</source>
+      <translation>復元した段落: {count} 件。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/salvage.py" />
+      <source>Of those, from an earlier version: {count}.</source>
+      <translation>うち、以前の版から: {count} 件。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/salvage.py" />
+      <source>Whether any are missing cannot be told.</source>
+      <translation>欠けた段落があるかどうかはわかりません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/salvage.py" />
+      <source>Lost: {count}.</source>
+      <translation>失われた段落: {count} 件。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/salvage.py" />
+      <source>{name} is damaged, and no text can be read from it.</source>
+      <translation>{name} は壊れていて、本文を読み取れません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/store/salvage.py" />
+      <source>The damaged file is kept as {name}.</source>
+      <translation>壊れたファイルは {name} として残してあります。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/abbreviations.py" />
       <source>The limit is {count} abbreviations.</source>
-      <translation type="unfinished" />
+      <translation>略語は {count} 件までです。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/abbreviations.py" />
       <source>Line {line} needs a short form, an equals sign and the full text.</source>
-      <translation type="unfinished" />
+      <translation>{line} 行目には、略語、等号、展開後の文字列が必要です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/abbreviations.py" />
       <source>Line {line}: a short form is one word of up to {longest} characters.</source>
-      <translation type="unfinished" />
+      <translation>{line} 行目: 略語は {longest} 文字以内の 1 語にしてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/abbreviations.py" />
       <source>Line {line}: “{short}” already stands for something else.</source>
-      <translation type="unfinished" />
+      <translation>{line} 行目:「{short}」は、すでに別の語の略語です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/encodings.py" />
       <source>Western (Windows-1252)</source>
-      <translation type="unfinished" />
+      <translation>西欧（Windows-1252）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/encodings.py" />
       <source>Japanese (Shift-JIS)</source>
-      <translation type="unfinished" />
+      <translation>日本語（シフト JIS）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/encodings.py" />
       <source>Japanese (EUC-JP)</source>
-      <translation type="unfinished" />
+      <translation>日本語（EUC-JP）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/encodings.py" />
       <source>Cyrillic (Windows-1251)</source>
-      <translation type="unfinished" />
+      <translation>キリル文字（Windows-1251）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/encodings.py" />
       <source>Simplified Chinese (GB 18030)</source>
-      <translation type="unfinished" />
+      <translation>簡体字中国語（GB 18030）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/encodings.py" />
       <source>Traditional Chinese (Big5)</source>
-      <translation type="unfinished" />
+      <translation>繁体字中国語（Big5）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/encodings.py" />
       <source>Korean (Windows-949)</source>
-      <translation type="unfinished" />
+      <translation>韓国語（Windows-949）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/encodings.py" />
       <source>Central European (Windows-1250)</source>
-      <translation type="unfinished" />
+      <translation>中欧（Windows-1250）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/encodings.py" />
       <source>Greek (Windows-1253)</source>
-      <translation type="unfinished" />
+      <translation>ギリシャ語（Windows-1253）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/encodings.py" />
       <source>Western (Mac OS Roman)</source>
-      <translation type="unfinished" />
+      <translation>西欧（Mac OS Roman）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/encodings.py" />
       <source>The encoding of {name} is ambiguous: it could be {readings}. Save it as UTF-8, or name its encoding with --encoding.</source>
-      <translation type="unfinished" />
+      <translation>{name} の文字コードを特定できません。候補は {readings} です。UTF-8 で保存するか、--encoding で指定してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/encodings.py" />
       <source>{name} is not {encoding} throughout: line {line} has a byte that is not.</source>
-      <translation type="unfinished" />
+      <translation>{name} の {line} 行目に、{encoding} ではないバイトがあります。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/encodings.py" />
       <source>{encoding} is not an encoding. Try utf-8, cp932, euc_jp or cp1252.</source>
-      <translation type="unfinished" />
+      <translation>{encoding} という文字コードはありません。utf-8、cp932、euc_jp、cp1252 などを指定してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/encodings.py" />
       <source>{name} is not text in a known encoding. Save it as UTF-8 and try again.</source>
-      <translation type="unfinished" />
+      <translation>{name} は、対応している文字コードのテキストではありません。UTF-8 で保存し直してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/text/encodings.py" />
       <source>{name} is UTF-8, but line {line} has a byte that is not. Retype that line.</source>
-      <translation type="unfinished" />
+      <translation>{name} は UTF-8 ですが、{line} 行目に不正なバイトがあります。その行を入力し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/transcript/times.py" />
+      <source>{seconds} s left</source>
+      <translation>残り {seconds} 秒</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/transcript/times.py" />
+      <source>{hours} h {minutes} min left</source>
+      <translation>残り {hours} 時間 {minutes} 分</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/transcript/times.py" />
+      <source>{minutes} min left</source>
+      <translation>残り {minutes} 分</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/transcript/turns.py" />
+      <source>Speaker {number}</source>
+      <translation>話者 {number}</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/align_job.py" />
+      <source>Aligning. The times are estimates until recognition is done.</source>
+      <translation>時刻を合わせています。認識が終わるまで、時刻は推定値です。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/align_job.py" />
+      <source>Aligning: {stage}, {share:.0%}</source>
+      <translation>時刻合わせ: {stage}（{share:.0%}）</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/align_job.py" />
+      <source>Aligned. Doubtful lines (?): {doubtful}. Lines not found (×): {missing}.</source>
+      <translation>時刻を合わせました。不確かな行（?）: {doubtful}。見つからない行（×）: {missing}。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/align_job.py" />
+      <source>Every line was found.</source>
+      <translation>すべての行が見つかりました。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/align_job.py" />
+      <source>Go to the next</source>
+      <translation>次へ移動</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/align_job.py" />
+      <source>Undo</source>
+      <translation>元に戻す</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/align_job.py" />
+      <source>Try again</source>
+      <translation>再試行</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/aligning.py" />
+      <source>Stop</source>
+      <translation>停止</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/aligning.py" />
+      <source>Replace the text on the page with {name}? Undo brings it back.</source>
+      <translation>現在の本文を {name} で置き換えますか？［元に戻す］で戻せます。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/aligning.py" />
+      <source>&amp;Replace</source>
+      <translation>置き換える(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/aligning.py" />
+      <source>Align a script</source>
+      <translation>原稿の時刻合わせ</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/aligning.py" />
+      <source>Scripts</source>
+      <translation>原稿</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/aligning.py" />
+      <source>All files</source>
+      <translation>すべてのファイル</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/aligning.py" />
+      <source>There is no text to align.</source>
+      <translation>時刻を合わせる本文がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/aligning.py" />
+      <source>No caption is doubtful.</source>
+      <translation>不確かな字幕はありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/aligning.py" />
+      <source>{number} of {count}: {doubt}</source>
+      <translation>{number} / {count}: {doubt}</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/application.py" />
+      <source>{path} is neither a file nor a command. See cuescribe --help.</source>
+      <translation>{path} はファイルでもコマンドでもありません。cuescribe --help をご覧ください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/application.py" />
+      <source>The editor needs a display. `cuescribe transcribe` works without one.</source>
+      <translation>エディターには画面が必要です。`cuescribe transcribe` は画面なしで使えます。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/application.py" />
+      <source>The editor cannot start: {cause}. `python packaging/bootstrap.py run` installs the system libraries that it needs.</source>
+      <translation>エディターを起動できません: {cause}。`python packaging/bootstrap.py run` で、必要なシステムライブラリをインストールできます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/bookmarks.py" />
       <source>Bookmark at {time}</source>
-      <translation type="unfinished" />
+      <translation>{time} のブックマーク</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/bookmarks.py" />
       <source>Note for {time}</source>
-      <translation type="unfinished" />
+      <translation>{time} のメモ</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/bookmarks.py" />
       <source>Bookmark</source>
-      <translation type="unfinished" />
+      <translation>ブックマーク</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/bookmarks.py" />
       <source>Bookmark at {time} removed.</source>
-      <translation type="unfinished" />
+      <translation>{time} のブックマークを削除しました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/bookmarks.py" />
       <source>Bookmark set at {time}.</source>
-      <translation type="unfinished" />
+      <translation>{time} にブックマークを付けました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/bookmarks.py" />
       <source>The bookmark at {time} has a note: {note}</source>
-      <translation type="unfinished" />
+      <translation>{time} のブックマークにはメモがあります: {note}</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/bookmarks.py" />
       <source>&amp;Remove it</source>
-      <translation type="unfinished" />
+      <translation>削除する(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/bookmarks.py" />
       <source>There are no bookmarks yet. {key} sets one.</source>
-      <translation type="unfinished" />
+      <translation>ブックマークはまだありません。{key} で付けられます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/bookmarks.py" />
       <source>Bookmarks</source>
-      <translation type="unfinished" />
+      <translation>ブックマーク</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/bookmarks.py" />
       <source>Time</source>
-      <translation type="unfinished" />
+      <translation>時刻</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/bookmarks.py" />
       <source>Note</source>
-      <translation type="unfinished" />
+      <translation>メモ</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/bookmarks.py" />
       <source>Text there</source>
-      <translation type="unfinished" />
+      <translation>その位置の本文</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/bookmarks.py" />
       <source>&amp;Go there</source>
-      <translation type="unfinished" />
+      <translation>移動(&amp;G)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/bookmarks.py" />
       <source>&amp;Remove</source>
-      <translation type="unfinished" />
+      <translation>削除(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/bookmarks.py" />
       <source>&amp;Note…</source>
-      <translation type="unfinished" />
+      <translation>メモ(&amp;N)…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/checking.py" />
+      <source>Checking…</source>
+      <translation>校正しています…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/checks_page.py" />
+      <source>Findings</source>
+      <translation>指摘</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/checks_page.py" />
+      <source>What to check</source>
+      <translation>校正する項目</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/checks_page.py" />
+      <source>&amp;Verbatim: pass fillers, repeats and grammar</source>
+      <translation>素起こし: フィラー・繰り返し・文法は指摘しない(&amp;V)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/checks_page.py" />
+      <source>Findings: {count}</source>
+      <translation>指摘: {count} 件</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/checks_page.py" />
+      <source>No findings.</source>
+      <translation>指摘はありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/correcting.py" />
       <source>First correct a word that was misheard.</source>
-      <translation type="unfinished" />
+      <translation>先に、誤認識された語を修正してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/correcting.py" />
       <source>Other places where “{term}” may belong: {count}. {key} lists them.</source>
-      <translation type="unfinished" />
+      <translation>ほかに「{term}」かもしれない箇所: {count} 件。{key} で一覧を表示します。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/correcting.py" />
       <source>Nothing else sounds like “{term}”.</source>
-      <translation type="unfinished" />
+      <translation>「{term}」に音が似た箇所は、ほかにありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/correcting.py" />
       <source>Make this correction elsewhere</source>
-      <translation type="unfinished" />
+      <translation>同じ修正をほかの箇所にも適用</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/correcting.py" />
       <source>Places</source>
-      <translation type="unfinished" />
+      <translation>箇所</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/correcting.py" />
       <source>The ticked places become “{term}”. Space ticks or unticks one.</source>
-      <translation type="unfinished" />
+      <translation>チェックした箇所を「{term}」にします。Space でチェックを切り替えます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/correcting.py" />
       <source>&amp;Listen to this place</source>
-      <translation type="unfinished" />
+      <translation>この箇所を聞く(&amp;L)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/deck_reading.py" />
+      <source>Cancel</source>
+      <translation>キャンセル</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/deck_reading.py" />
+      <source>Reading {name}, {share:.0%}</source>
+      <translation>{name} を読み込んでいます（{share:.0%}）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dialogs.py" />
       <source>Close</source>
-      <translation type="unfinished" />
+      <translation>閉じる</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dialogs.py" />
       <source>OK</source>
-      <translation type="unfinished" />
+      <translation>OK</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dialogs.py" />
-      <source>Cancel</source>
-      <translation type="unfinished" />
+      <source>&amp;Playback</source>
+      <translation>再生(&amp;P)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dialogs.py" />
       <source>Keys</source>
-      <translation type="unfinished" />
+      <translation>キー</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dialogs.py" />
       <source>Change &amp;keys…</source>
-      <translation type="unfinished" />
+      <translation>キーの変更(&amp;K)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_bar.py" />
       <source>The dictation is in {path}.</source>
-      <translation type="unfinished" />
+      <translation>口述は {path} に保存されています。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_bar.py" />
       <source>The microphone is on. Pause the dictation to listen.</source>
-      <translation type="unfinished" />
+      <translation>マイクがオンです。聞くには口述を一時停止してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_bar.py" />
       <source>Pause or resume the dictation</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../desktop/cuescribe/ui/dictation_bar.py" />
-      <source>Stop</source>
-      <translation type="unfinished" />
+      <translation>口述の一時停止・再開</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_bar.py" />
       <source>Stop the dictation</source>
-      <translation type="unfinished" />
+      <translation>口述を終了</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_bar.py" />
       <source>Pause</source>
-      <translation type="unfinished" />
+      <translation>一時停止</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_bar.py" />
       <source>Resume</source>
-      <translation type="unfinished" />
+      <translation>再開</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_bar.py" />
       <source>Pause the &amp;dictation</source>
-      <translation type="unfinished" />
+      <translation>口述を一時停止(&amp;D)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_bar.py" />
       <source>Resume the &amp;dictation</source>
-      <translation type="unfinished" />
+      <translation>口述を再開(&amp;D)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_bar.py" />
       <source>{problem} The dictation is paused, and what was recorded is kept.</source>
-      <translation type="unfinished" />
+      <translation>{problem} 口述を一時停止しました。録音済みの部分は残っています。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_bar.py" />
       <source>Starting {time}</source>
-      <translation type="unfinished" />
+      <translation>開始しています {time}</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_bar.py" />
       <source>Paused {time}</source>
-      <translation type="unfinished" />
+      <translation>一時停止中 {time}</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_bar.py" />
       <source>● Recording {time}</source>
-      <translation type="unfinished" />
+      <translation>● 録音中 {time}</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_dialog.py" />
       <source>Microphone level</source>
-      <translation type="unfinished" />
+      <translation>マイクの音量</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_dialog.py" />
       <source>The microphone gives no sound. It may be muted, or barred in the privacy settings.</source>
-      <translation type="unfinished" />
+      <translation>マイクから音が入りません。ミュートされているか、プライバシー設定で禁止されているかもしれません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_dialog.py" />
       <source>Record a dictation</source>
-      <translation type="unfinished" />
+      <translation>口述の録音</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_dialog.py" />
       <source>&amp;Record</source>
-      <translation type="unfinished" />
+      <translation>録音(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_dialog.py" />
       <source>&amp;Microphone</source>
-      <translation type="unfinished" />
+      <translation>マイク(&amp;M)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_dialog.py" />
       <source>Level</source>
-      <translation type="unfinished" />
+      <translation>音量</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_dialog.py" />
       <source>Speak, and the bar should pass the middle.</source>
-      <translation type="unfinished" />
+      <translation>話したときに、バーが中央を超えるようにしてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_dialog.py" />
       <source>Dictation {when}</source>
-      <translation type="unfinished" />
+      <translation>口述 {when}</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_dialog.py" />
       <source>Folder</source>
-      <translation type="unfinished" />
+      <translation>フォルダー</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_dialog.py" />
       <source>&amp;Browse…</source>
-      <translation type="unfinished" />
+      <translation>参照(&amp;B)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_dialog.py" />
       <source>&amp;Folder</source>
-      <translation type="unfinished" />
+      <translation>フォルダー(&amp;F)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/dictation_dialog.py" />
       <source>&amp;Name</source>
-      <translation type="unfinished" />
+      <translation>名前(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/drafting.py" />
+      <source>The untouched draft below is put away. Correct mode brings it back.</source>
+      <translation>この下の未編集の下書きを隠しました。修正モードで再び表示されます。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/dropping.py" />
+      <source>Open the recording first, and then drop {name} on it.</source>
+      <translation>先に録音を開いてから、{name} をドロップしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/dropping.py" />
+      <source>What is {name}?</source>
+      <translation>{name} を何として使いますか？</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/dropping.py" />
+      <source>A list of &amp;terms</source>
+      <translation>用語集(&amp;T)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/dropping.py" />
+      <source>A &amp;handout</source>
+      <translation>配布資料(&amp;H)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/dropping.py" />
+      <source>A &amp;script to align</source>
+      <translation>時刻を合わせる原稿(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/dropping.py" />
+      <source>A t&amp;ranscript</source>
+      <translation>文字起こし(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/editing.py" />
       <source>This segment is still empty.</source>
-      <translation type="unfinished" />
+      <translation>この段落はまだ空です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/editing.py" />
       <source>Nothing else was heard here.</source>
-      <translation type="unfinished" />
+      <translation>ここには、ほかの候補がありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/editing.py" />
       <source>No doubtful word after the cursor.</source>
-      <translation type="unfinished" />
+      <translation>カーソルより後に、不確かな語はありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/editing.py" />
       <source>No doubtful word before the cursor.</source>
-      <translation type="unfinished" />
+      <translation>カーソルより前に、不確かな語はありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/editor.py" />
       <source>Transcript</source>
-      <translation type="unfinished" />
+      <translation>文字起こし</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/encoding_dialog.py" />
       <source>Encoding</source>
-      <translation type="unfinished" />
+      <translation>文字コード</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/encoding_dialog.py" />
       <source>Preview</source>
-      <translation type="unfinished" />
+      <translation>プレビュー</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/encoding_dialog.py" />
       <source>{name} can be read in several ways. Choose the one in which it looks right.</source>
-      <translation type="unfinished" />
+      <translation>{name} は複数の文字コードで読めます。正しく表示されるものを選んでください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/encoding_dialog.py" />
       <source>&amp;Encoding</source>
-      <translation type="unfinished" />
+      <translation>文字コード(&amp;E)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/exchange.py" />
       <source>{name} has no text.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../desktop/cuescribe/ui/exchange.py" />
-      <source>Replace the text on the page with {name}? Undo brings it back.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../desktop/cuescribe/ui/exchange.py" />
-      <source>&amp;Replace</source>
-      <translation type="unfinished" />
+      <translation>{name} には本文がありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/exchange.py" />
       <source>Reading {name}…</source>
-      <translation type="unfinished" />
+      <translation>{name} を読み込んでいます…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/exchange.py" />
       <source>Import a transcript</source>
-      <translation type="unfinished" />
+      <translation>文字起こしの読み込み</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/exchange.py" />
       <source>Transcripts</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../desktop/cuescribe/ui/exchange.py" />
-      <source>All files</source>
-      <translation type="unfinished" />
+      <translation>文字起こし</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/exchange.py" />
       <source>Imported {name}.</source>
-      <translation type="unfinished" />
+      <translation>{name} を読み込みました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/exchange.py" />
       <source>{name} goes on after the recording ends. It may belong to another.</source>
-      <translation type="unfinished" />
+      <translation>{name} は録音の終わりより後まで続いています。別の録音のものかもしれません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/exchange.py" />
       <source>Exported to {name}</source>
-      <translation type="unfinished" />
+      <translation>{name} に書き出しました</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/exchange.py" />
       <source>Show all</source>
-      <translation type="unfinished" />
+      <translation>すべて表示</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_choices.py" />
       <source>Speakers’ &amp;names</source>
-      <translation type="unfinished" />
+      <translation>話者名(&amp;N)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_choices.py" />
       <source>&amp;Join each speaker’s turn</source>
-      <translation type="unfinished" />
+      <translation>同じ話者の連続した段落をまとめる(&amp;J)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_choices.py" />
       <source>&amp;Format</source>
-      <translation type="unfinished" />
+      <translation>形式(&amp;F)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_choices.py" />
       <source>T&amp;itle</source>
-      <translation type="unfinished" />
+      <translation>表題(&amp;I)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_choices.py" />
       <source>&amp;Timestamps</source>
-      <translation type="unfinished" />
+      <translation>タイムスタンプ(&amp;T)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_choices.py" />
       <source>&amp;Preset</source>
-      <translation type="unfinished" />
+      <translation>プリセット(&amp;P)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_choices.py" />
       <source>&amp;Characters a line</source>
-      <translation type="unfinished" />
+      <translation>1 行の文字数(&amp;C)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_choices.py" />
       <source>&amp;Lines</source>
-      <translation type="unfinished" />
+      <translation>行数(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_choices.py" />
       <source>Cha&amp;racters a second</source>
-      <translation type="unfinished" />
+      <translation>1 秒あたりの文字数(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_choices.py" />
       <source>L&amp;ongest, in seconds</source>
-      <translation type="unfinished" />
+      <translation>最長の表示（秒）(&amp;O)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_choices.py" />
       <source>&amp;Shift, in seconds</source>
-      <translation type="unfinished" />
+      <translation>時刻をずらす（秒）(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_dialog.py" />
       <source>Export</source>
-      <translation type="unfinished" />
+      <translation>書き出し</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_dialog.py" />
       <source>File</source>
-      <translation type="unfinished" />
+      <translation>ファイル</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_dialog.py" />
       <source>Making the preview…</source>
-      <translation type="unfinished" />
+      <translation>プレビューを作成しています…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_dialog.py" />
       <source>Exporting…</source>
-      <translation type="unfinished" />
+      <translation>書き出しています…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_dialog.py" />
       <source>&amp;Export</source>
-      <translation type="unfinished" />
+      <translation>書き出す(&amp;E)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_dialog.py" />
       <source>Save &amp;as</source>
-      <translation type="unfinished" />
+      <translation>保存先(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_dialog.py" />
       <source>There is nothing to export yet.</source>
-      <translation type="unfinished" />
+      <translation>書き出す内容がまだありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/export_dialog.py" />
       <source>{name} exists already. Replace it?</source>
-      <translation type="unfinished" />
+      <translation>{name} はすでにあります。置き換えますか？</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/faults.py" />
+      <source>Something went wrong: {name}: {cause}</source>
+      <translation>問題が発生しました: {name}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/faults.py" />
+      <source>Your text is saved.</source>
+      <translation>本文は保存されています。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/faults.py" />
+      <source>&amp;Diagnostics…</source>
+      <translation>診断情報(&amp;D)…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/faults.py" />
+      <source>{saving} Your text is still here.</source>
+      <translation>{saving} 本文は画面に残っています。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/faults.py" />
+      <source>Save &amp;as…</source>
+      <translation>名前を付けて保存(&amp;A)…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/fixing.py" />
+      <source>Change &amp;all {count} to “{text}”</source>
+      <translation>{count} 件すべてを「{text}」に変更(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/fixing.py" />
+      <source>Add to my &amp;dictionary</source>
+      <translation>ユーザー辞書に追加(&amp;D)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/fixing.py" />
+      <source>&amp;Ignore</source>
+      <translation>無視(&amp;I)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/fixing.py" />
+      <source>The dictionary is {path}.</source>
+      <translation>辞書は {path} にあります。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/fixing.py" />
+      <source>Fillers removed: {count}. {key} brings them back.</source>
+      <translation>フィラーを {count} 件削除しました。{key} で元に戻せます。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/fixing.py" />
+      <source>There are no fillers.</source>
+      <translation>フィラーはありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/gutter.py" />
+      <source>This line was not found in the recording.</source>
+      <translation>この行は録音の中に見つかりませんでした。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/gutter.py" />
+      <source>The times of this line are doubtful.</source>
+      <translation>この行の時刻は不確かです。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/history.py" />
+      <source>The earlier version is restored. {key} takes that back.</source>
+      <translation>以前の版に戻しました。{key} で取り消せます。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/history.py" />
+      <source>The history is deleted.</source>
+      <translation>履歴を削除しました。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/history.py" />
+      <source>There is no earlier version yet. One is kept every five minutes.</source>
+      <translation>以前の版はまだありません。5 分ごとに保存されます。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/history.py" />
+      <source>Version history</source>
+      <translation>版の履歴</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/history.py" />
+      <source>Versions</source>
+      <translation>版</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/history.py" />
+      <source>As it was at</source>
+      <translation>日時</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/history.py" />
+      <source>Characters</source>
+      <translation>文字数</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/history.py" />
+      <source>Text of this version</source>
+      <translation>この版の本文</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/history.py" />
+      <source>What differs from the present text is marked. You can copy from here.</source>
+      <translation>現在の本文と異なる箇所に色を付けています。ここからコピーもできます。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/history.py" />
+      <source>&amp;Delete the history…</source>
+      <translation>履歴を削除(&amp;D)…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/history.py" />
+      <source>&amp;Restore</source>
+      <translation>この版に戻す(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/history.py" />
+      <source>Delete every earlier version from the project? This cannot be undone.</source>
+      <translation>以前の版をすべてプロジェクトから削除しますか？元には戻せません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/history.py" />
+      <source>&amp;Delete the history</source>
+      <translation>履歴を削除(&amp;D)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/key_dialog.py" />
       <source>Press the new key, or Backspace to cancel.</source>
-      <translation type="unfinished" />
+      <translation>新しいキーを押してください。Backspace で取り消します。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/key_dialog.py" />
       <source>{key} is needed for typing. Press another key, or Backspace to cancel.</source>
-      <translation type="unfinished" />
+      <translation>{key} は入力に必要です。別のキーを押すか、Backspace で取り消してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/key_dialog.py" />
       <source>{key} opens the {menu} menu. Press another key, or Backspace to cancel.</source>
-      <translation type="unfinished" />
+      <translation>{key} は［{menu}］メニューを開きます。別のキーを押すか、Backspace で取り消してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/key_dialog.py" />
       <source>Change keys</source>
-      <translation type="unfinished" />
+      <translation>キーの変更</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/key_dialog.py" />
       <source>&amp;Change…</source>
-      <translation type="unfinished" />
+      <translation>変更(&amp;C)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/key_dialog.py" />
       <source>&amp;Add a key…</source>
-      <translation type="unfinished" />
+      <translation>キーを追加(&amp;A)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/key_dialog.py" />
       <source>&amp;No key</source>
-      <translation type="unfinished" />
+      <translation>キーなし(&amp;N)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/key_dialog.py" />
       <source>&amp;Reset</source>
-      <translation type="unfinished" />
+      <translation>既定に戻す(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/key_dialog.py" />
       <source>Reset a&amp;ll</source>
-      <translation type="unfinished" />
+      <translation>すべて既定に戻す(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/key_dialog.py" />
       <source>Start from the keys &amp;of</source>
-      <translation type="unfinished" />
+      <translation>元にするキー配置(&amp;O)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/key_dialog.py" />
       <source>&amp;Search</source>
-      <translation type="unfinished" />
+      <translation>検索(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/key_dialog.py" />
       <source>{key} already runs “{command}”.</source>
-      <translation type="unfinished" />
+      <translation>{key} は、すでに「{command}」に割り当てられています。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/key_dialog.py" />
       <source>&amp;Use it for this command instead</source>
-      <translation type="unfinished" />
+      <translation>このコマンドに割り当て直す(&amp;U)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/key_dialog.py" />
       <source>Now without a key: {commands}</source>
-      <translation type="unfinished" />
+      <translation>キーがなくなったコマンド: {commands}</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/key_dialog.py" />
       <source>Return changes the selected command's key. Your own choices are in bold.</source>
-      <translation type="unfinished" />
+      <translation>Return で、選んだコマンドのキーを変更します。自分で変えたものは太字です。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/lesson.py" />
       <source>1 of 4. Press {play} to play the sample, a synthetic voice.</source>
-      <translation type="unfinished" />
+      <translation>1 / 4　{play} を押して、サンプル（英語の合成音声）を再生してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/lesson.py" />
       <source>2 of 4. Type the first few words that you hear, and let the voice run ahead of you.</source>
-      <translation type="unfinished" />
+      <translation>2 / 4　聞こえた最初の数語を入力してください。音声は先に進んでかまいません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/lesson.py" />
       <source>3 of 4. Now press {replay}. The audio goes back to just before the word you need next.</source>
-      <translation type="unfinished" />
+      <translation>3 / 4　{replay} を押してください。次に入力する語の直前まで音声が戻ります。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/lesson.py" />
       <source>4 of 4. Move the cursor back into your text and press {replay}: it replays from there.</source>
-      <translation type="unfinished" />
+      <translation>4 / 4　カーソルを本文の途中に戻して {replay} を押してください。そこから再生されます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/lesson.py" />
       <source>That is all there is to it. {take_word} takes the grey word, {new_segment} starts a segment, and {keys} lists every key. {open} opens a recording of your own.</source>
-      <translation type="unfinished" />
+      <translation>使い方はこれだけです。{take_word} で灰色の語を確定、{new_segment} で新しい段落、{keys} でキーの一覧を表示します。{open} で自分の録音を開けます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/lesson.py" />
       <source>Cannot copy the sample to {folder}: {cause}.</source>
-      <translation type="unfinished" />
+      <translation>サンプルを {folder} にコピーできません: {cause}。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>Folders and transcripts</source>
-      <translation type="unfinished" />
+      <translation>フォルダーと文字起こし</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>Name</source>
-      <translation type="unfinished" />
+      <translation>名前</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>Documents</source>
-      <translation type="unfinished" />
+      <translation>文書</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>Topics</source>
-      <translation type="unfinished" />
+      <translation>話題</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>Add this &amp;transcript…</source>
-      <translation type="unfinished" />
+      <translation>この文字起こしを追加(&amp;T)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>Re&amp;move</source>
-      <translation type="unfinished" />
+      <translation>削除(&amp;M)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>&amp;Read again</source>
-      <translation type="unfinished" />
+      <translation>読み直す(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>Reading the documents</source>
-      <translation type="unfinished" />
+      <translation>文書を読み込んでいます</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>&amp;Stop</source>
-      <translation type="unfinished" />
+      <translation>停止(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>What could not be read</source>
-      <translation type="unfinished" />
+      <translation>読み込めなかったもの</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>Also search the &amp;web for text related to the slides</source>
-      <translation type="unfinished" />
+      <translation>スライドに関連する文章をウェブでも検索する(&amp;W)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>Library</source>
-      <translation type="unfinished" />
+      <translation>ライブラリ</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>Documents and finished transcripts in these folders teach the recogniser the language of your subjects. Each subfolder is a topic. Their text stays on this computer.</source>
-      <translation type="unfinished" />
+      <translation>これらのフォルダーの文書と完成した文字起こしから、分野の言葉づかいを学習します。サブフォルダーがそれぞれ 1 つの話題になります。文書はこのコンピューターの外に出ません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>A few words from each slide or script would go to {host}. You see every query first, and nothing is sent until you agree.</source>
-      <translation type="unfinished" />
+      <translation>スライドや原稿の語句の一部を {host} に送ることになります。検索語はすべて事前に表示され、同意するまで何も送信しません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>Add a &amp;folder…</source>
-      <translation type="unfinished" />
+      <translation>フォルダーを追加(&amp;F)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>Add a folder to the library</source>
-      <translation type="unfinished" />
+      <translation>ライブラリにフォルダーを追加</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>Add this transcript</source>
-      <translation type="unfinished" />
+      <translation>この文字起こしを追加</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/library_dialog.py" />
       <source>Topic</source>
-      <translation type="unfinished" />
+      <translation>話題</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/listening.py" />
       <source>Time, up to {end}</source>
-      <translation type="unfinished" />
+      <translation>時刻（{end} まで）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/listening.py" />
       <source>Go to a time</source>
-      <translation type="unfinished" />
+      <translation>指定した時刻へ移動</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;File</source>
-      <translation type="unfinished" />
+      <translation>ファイル(&amp;F)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Open…</source>
-      <translation type="unfinished" />
+      <translation>開く(&amp;O)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Open the sa&amp;mple</source>
-      <translation type="unfinished" />
+      <translation>サンプルを開く(&amp;M)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Open &amp;recent</source>
-      <translation type="unfinished" />
+      <translation>最近使ったファイル(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Record a &amp;dictation…</source>
-      <translation type="unfinished" />
+      <translation>口述を録音(&amp;D)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Stop the dictatio&amp;n</source>
-      <translation type="unfinished" />
+      <translation>口述を終了(&amp;N)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Recognise man&amp;y files…</source>
-      <translation type="unfinished" />
+      <translation>一括認識(&amp;Y)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Add s&amp;lides…</source>
-      <translation type="unfinished" />
+      <translation>スライドを追加(&amp;L)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Load the slides' times from a &amp;file…</source>
-      <translation type="unfinished" />
+      <translation>スライドの時刻をファイルから読み込む(&amp;F)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Add &amp;terms…</source>
-      <translation type="unfinished" />
+      <translation>用語を追加(&amp;T)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Import a transcript…</source>
-      <translation type="unfinished" />
+      <translation>文字起こしを読み込む(&amp;I)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Ali&amp;gn a script…</source>
-      <translation type="unfinished" />
+      <translation>原稿の時刻を合わせる(&amp;G)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Save now</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../desktop/cuescribe/ui/menus.py" />
-      <source>Save &amp;as…</source>
-      <translation type="unfinished" />
+      <translation>今すぐ保存(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Export…</source>
-      <translation type="unfinished" />
+      <translation>書き出し(&amp;E)…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/menus.py" />
+      <source>Version &amp;history…</source>
+      <translation>版の履歴(&amp;H)…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/menus.py" />
+      <source>Loo&amp;k for the recording…</source>
+      <translation>録音を探す(&amp;K)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Close</source>
-      <translation type="unfinished" />
+      <translation>閉じる(&amp;C)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Quit</source>
-      <translation type="unfinished" />
+      <translation>終了(&amp;Q)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Edit</source>
-      <translation type="unfinished" />
+      <translation>編集(&amp;E)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Undo</source>
-      <translation type="unfinished" />
+      <translation>元に戻す(&amp;U)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Redo</source>
-      <translation type="unfinished" />
+      <translation>やり直す(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Cu&amp;t</source>
-      <translation type="unfinished" />
+      <translation>切り取り(&amp;T)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Copy</source>
-      <translation type="unfinished" />
+      <translation>コピー(&amp;C)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Paste</source>
-      <translation type="unfinished" />
+      <translation>貼り付け(&amp;P)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Select &amp;all</source>
-      <translation type="unfinished" />
+      <translation>すべて選択(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Find…</source>
-      <translation type="unfinished" />
+      <translation>検索(&amp;F)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Find ne&amp;xt</source>
-      <translation type="unfinished" />
+      <translation>次を検索(&amp;X)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Find previous</source>
-      <translation type="unfinished" />
+      <translation>前を検索</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>R&amp;eplace…</source>
-      <translation type="unfinished" />
+      <translation>置換(&amp;E)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Searc&amp;h a folder's projects…</source>
-      <translation type="unfinished" />
+      <translation>フォルダー内のプロジェクトを検索(&amp;H)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;New segment, or split here</source>
-      <translation type="unfinished" />
+      <translation>新しい段落、またはここで分割(&amp;N)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Line break</source>
-      <translation type="unfinished" />
+      <translation>改行(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Join with the segment above</source>
-      <translation type="unfinished" />
+      <translation>前の段落と結合(&amp;J)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Start this segment at the playhead</source>
-      <translation type="unfinished" />
+      <translation>この段落の開始を再生位置にする(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Insert the ti&amp;me</source>
-      <translation type="unfinished" />
+      <translation>時刻を挿入(&amp;M)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Insert a mar&amp;k for unclear speech</source>
-      <translation type="unfinished" />
+      <translation>聞き取り不能の印を挿入(&amp;K)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>A&amp;bbreviations…</source>
-      <translation type="unfinished" />
+      <translation>略語(&amp;B)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Take the suggested &amp;word</source>
-      <translation type="unfinished" />
+      <translation>候補の語を確定(&amp;W)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Other words heard here</source>
-      <translation type="unfinished" />
+      <translation>ほかの認識候補(&amp;O)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Next &amp;doubtful word</source>
-      <translation type="unfinished" />
+      <translation>次の不確かな語(&amp;D)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Pre&amp;vious doubtful word</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../desktop/cuescribe/ui/menus.py" />
-      <source>&amp;Playback</source>
-      <translation type="unfinished" />
+      <translation>前の不確かな語(&amp;V)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Replay from the cursor</source>
-      <translation type="unfinished" />
+      <translation>カーソル位置から再生(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Play or pause</source>
-      <translation type="unfinished" />
+      <translation>再生・一時停止(&amp;P)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Pla&amp;y</source>
-      <translation type="unfinished" />
+      <translation>再生(&amp;Y)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Pa&amp;use</source>
-      <translation type="unfinished" />
+      <translation>一時停止(&amp;U)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Back</source>
-      <translation type="unfinished" />
+      <translation>巻き戻し(&amp;B)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Forward</source>
-      <translation type="unfinished" />
+      <translation>早送り(&amp;F)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Go to a time…</source>
-      <translation type="unfinished" />
+      <translation>指定した時刻へ移動(&amp;G)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Move the &amp;cursor to the playhead</source>
-      <translation type="unfinished" />
+      <translation>カーソルを再生位置へ移動(&amp;C)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Slower</source>
-      <translation type="unfinished" />
+      <translation>遅く(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>F&amp;aster</source>
-      <translation type="unfinished" />
+      <translation>速く(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Normal sp&amp;eed</source>
-      <translation type="unfinished" />
+      <translation>標準の速度(&amp;E)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Quieter</source>
-      <translation type="unfinished" />
+      <translation>音量を下げる(&amp;Q)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Louder</source>
-      <translation type="unfinished" />
+      <translation>音量を上げる(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>L&amp;oop this phrase</source>
-      <translation type="unfinished" />
+      <translation>このフレーズを繰り返す(&amp;O)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Pause &amp;while typing</source>
-      <translation type="unfinished" />
+      <translation>入力中は一時停止(&amp;W)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Remove &amp;noise and level</source>
-      <translation type="unfinished" />
+      <translation>ノイズ除去と音量の均一化(&amp;N)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>S&amp;kip silences</source>
-      <translation type="unfinished" />
+      <translation>無音を飛ばす(&amp;K)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Left, right or both c&amp;hannels</source>
-      <translation type="unfinished" />
+      <translation>左・右・両チャンネルの切り替え(&amp;H)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Output &amp;device…</source>
-      <translation type="unfinished" />
+      <translation>出力デバイス(&amp;D)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Set or remove a book&amp;mark</source>
-      <translation type="unfinished" />
+      <translation>ブックマークを付ける・外す(&amp;M)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Bookmark with a note…</source>
-      <translation type="unfinished" />
+      <translation>メモ付きのブックマーク…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Ne&amp;xt bookmark</source>
-      <translation type="unfinished" />
+      <translation>次のブックマーク(&amp;X)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Pre&amp;vious bookmark</source>
-      <translation type="unfinished" />
+      <translation>前のブックマーク(&amp;V)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Lis&amp;t the bookmarks…</source>
-      <translation type="unfinished" />
+      <translation>ブックマークの一覧(&amp;T)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Zoom the waveform &amp;in</source>
-      <translation type="unfinished" />
+      <translation>波形を拡大(&amp;I)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Zoom the waveform out</source>
-      <translation type="unfinished" />
+      <translation>波形を縮小(&amp;Z)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Speakers</source>
-      <translation type="unfinished" />
+      <translation>話者(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Name this segment's speaker…</source>
-      <translation type="unfinished" />
+      <translation>この段落の話者を指定(&amp;N)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Give this segment to the ne&amp;xt speaker</source>
-      <translation type="unfinished" />
+      <translation>この段落を次の話者にする(&amp;X)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Rename this speaker everywhere…</source>
-      <translation type="unfinished" />
+      <translation>この話者の名前を一括変更(&amp;R)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Merge this speaker with another…</source>
-      <translation type="unfinished" />
+      <translation>この話者をほかの話者と統合(&amp;M)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Play a sample of this voice</source>
-      <translation type="unfinished" />
+      <translation>この話者の声を聞く(&amp;P)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>This speaker's next &amp;turn</source>
-      <translation type="unfinished" />
+      <translation>この話者の次の発言(&amp;T)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>This speaker's pre&amp;vious turn</source>
-      <translation type="unfinished" />
+      <translation>この話者の前の発言(&amp;V)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Find speakers again…</source>
-      <translation type="unfinished" />
+      <translation>話者を判別し直す(&amp;F)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Import speakers from RTTM…</source>
-      <translation type="unfinished" />
+      <translation>RTTM から話者を読み込む(&amp;I)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Download the neural voice model</source>
-      <translation type="unfinished" />
+      <translation>声のニューラルモデルをダウンロード(&amp;D)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Use a voice model from a file…</source>
-      <translation type="unfinished" />
+      <translation>声のモデルをファイルから選ぶ(&amp;U)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Remem&amp;ber this voice for later recordings</source>
-      <translation type="unfinished" />
+      <translation>今後の録音のためにこの声を登録(&amp;B)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Remembered v&amp;oices…</source>
-      <translation type="unfinished" />
+      <translation>登録済みの声(&amp;O)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Re&amp;view</source>
-      <translation type="unfinished" />
+      <translation>校正(&amp;V)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Show the &amp;checks</source>
-      <translation type="unfinished" />
+      <translation>校正の指摘を表示(&amp;C)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Next finding</source>
-      <translation type="unfinished" />
+      <translation>次の指摘(&amp;N)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Previous finding</source>
-      <translation type="unfinished" />
+      <translation>前の指摘(&amp;P)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Fix this finding…</source>
-      <translation type="unfinished" />
+      <translation>この指摘を修正(&amp;F)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Remove fillers</source>
-      <translation type="unfinished" />
+      <translation>フィラーを削除（ケバ取り）(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Underline while typing</source>
-      <translation type="unfinished" />
+      <translation>入力中に下線を表示(&amp;U)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Make my last c&amp;orrection elsewhere…</source>
-      <translation type="unfinished" />
+      <translation>直前の修正をほかの箇所にも適用(&amp;O)…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/menus.py" />
+      <source>Ali&amp;gn the text on the page</source>
+      <translation>現在の本文の時刻を合わせる(&amp;G)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Next &amp;doubtful caption</source>
-      <translation type="unfinished" />
+      <translation>次の不確かな字幕(&amp;D)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Pre&amp;vious doubtful caption</source>
-      <translation type="unfinished" />
+      <translation>前の不確かな字幕(&amp;V)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Start this segment earlier</source>
-      <translation type="unfinished" />
+      <translation>この段落の開始を早める(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Start this segment &amp;later</source>
-      <translation type="unfinished" />
+      <translation>この段落の開始を遅らせる(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;End this segment earlier</source>
-      <translation type="unfinished" />
+      <translation>この段落の終了を早める(&amp;E)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>End this segment l&amp;ater</source>
-      <translation type="unfinished" />
+      <translation>この段落の終了を遅らせる(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Shift the &amp;times…</source>
-      <translation type="unfinished" />
+      <translation>時刻をずらす(&amp;T)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Tools</source>
-      <translation type="unfinished" />
+      <translation>ツール(&amp;T)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Switch between Type and Correct &amp;mode</source>
-      <translation type="unfinished" />
+      <translation>入力モードと修正モードの切り替え(&amp;M)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Stop or resume &amp;recognition</source>
-      <translation type="unfinished" />
+      <translation>認識の停止・再開(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Recognise &amp;again…</source>
-      <translation type="unfinished" />
+      <translation>認識し直す(&amp;A)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Show the sli&amp;des</source>
-      <translation type="unfinished" />
+      <translation>スライドを表示(&amp;D)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Show the t&amp;erms</source>
-      <translation type="unfinished" />
+      <translation>用語を表示(&amp;E)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Li&amp;brary of your documents…</source>
-      <translation type="unfinished" />
+      <translation>文書のライブラリ(&amp;B)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;How terms are learnt…</source>
-      <translation type="unfinished" />
+      <translation>用語の学習方式(&amp;H)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Go to the &amp;next slide</source>
-      <translation type="unfinished" />
+      <translation>次のスライドへ移動(&amp;N)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Go to the pre&amp;vious slide</source>
-      <translation type="unfinished" />
+      <translation>前のスライドへ移動(&amp;V)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>The ne&amp;xt slide starts here</source>
-      <translation type="unfinished" />
+      <translation>次のスライドをここから始める(&amp;X)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Find a &amp;command…</source>
-      <translation type="unfinished" />
+      <translation>コマンドを検索(&amp;C)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Foot &amp;pedal…</source>
-      <translation type="unfinished" />
+      <translation>フットペダル(&amp;P)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Larger text</source>
-      <translation type="unfinished" />
+      <translation>文字を大きく(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>Smaller &amp;text</source>
-      <translation type="unfinished" />
+      <translation>文字を小さく(&amp;T)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Install a model from a folder…</source>
-      <translation type="unfinished" />
+      <translation>フォルダーからモデルをインストール(&amp;I)…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/menus.py" />
+      <source>Clear the cac&amp;he</source>
+      <translation>キャッシュを消去(&amp;H)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Settings…</source>
-      <translation type="unfinished" />
+      <translation>設定(&amp;S)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Help</source>
-      <translation type="unfinished" />
+      <translation>ヘルプ(&amp;H)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;Keys</source>
-      <translation type="unfinished" />
+      <translation>キーの一覧(&amp;K)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/menus.py" />
+      <source>Press the &amp;notice's button</source>
+      <translation>お知らせのボタンを押す(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/menus.py" />
+      <source>Di&amp;smiss the notice</source>
+      <translation>お知らせを閉じる(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/menus.py" />
+      <source>&amp;Licences</source>
+      <translation>ライセンス(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
       <source>&amp;About Cuescribe</source>
-      <translation type="unfinished" />
+      <translation>Cuescribe について(&amp;A)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/model_setup.py" />
+      <source>The model {name} is installed and will be used from now on.</source>
+      <translation>モデル {name} をインストールしました。今後はこれを使います。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/model_setup.py" />
+      <source>Install a model from a folder</source>
+      <translation>フォルダーからモデルをインストール</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/notices.py" />
+      <source>Dismiss</source>
+      <translation>閉じる</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/palette.py" />
       <source>Type part of a command's name, or a key</source>
-      <translation type="unfinished" />
+      <translation>コマンド名の一部、またはキーを入力</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/palette.py" />
       <source>Search the commands</source>
-      <translation type="unfinished" />
+      <translation>コマンドの検索</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/palette.py" />
       <source>Commands</source>
-      <translation type="unfinished" />
+      <translation>コマンド</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/palette.py" />
       <source>Command</source>
-      <translation type="unfinished" />
+      <translation>コマンド</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/palette.py" />
       <source>Menu</source>
-      <translation type="unfinished" />
+      <translation>メニュー</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/palette.py" />
       <source>Find a command</source>
-      <translation type="unfinished" />
+      <translation>コマンドの検索</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>&amp;Left</source>
-      <translation type="unfinished" />
+      <translation>左(&amp;L)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>&amp;Middle</source>
-      <translation type="unfinished" />
+      <translation>中央(&amp;M)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>&amp;Right</source>
-      <translation type="unfinished" />
+      <translation>右(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>&amp;Fourth</source>
-      <translation type="unfinished" />
+      <translation>4 つ目(&amp;F)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>Press and release the middle pedal, or the only one.</source>
-      <translation type="unfinished" />
+      <translation>中央のペダル（1 つだけならそのペダル）を踏んで離してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>Press and release the left pedal, or Return if there is none.</source>
-      <translation type="unfinished" />
+      <translation>左のペダルを踏んで離してください。なければ Return を押します。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>Press and release the right pedal, or Return if there is none.</source>
-      <translation type="unfinished" />
+      <translation>右のペダルを踏んで離してください。なければ Return を押します。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>Press and release the fourth pedal, or Return if there is none.</source>
-      <translation type="unfinished" />
+      <translation>4 つ目のペダルを踏んで離してください。なければ Return を押します。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>Command for the administrator</source>
-      <translation type="unfinished" />
+      <translation>管理者用のコマンド</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>Devices that cannot be opened</source>
-      <translation type="unfinished" />
+      <translation>開けないデバイス</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>&amp;Copy the command</source>
-      <translation type="unfinished" />
+      <translation>コマンドをコピー(&amp;C)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>Foot pedal</source>
-      <translation type="unfinished" />
+      <translation>フットペダル</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>While it is held down</source>
-      <translation type="unfinished" />
+      <translation>踏んでいる間</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>From one press to the next</source>
-      <translation type="unfinished" />
+      <translation>踏んでから次に踏むまで</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>Nothing</source>
-      <translation type="unfinished" />
+      <translation>なし</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>The pedal &amp;plays</source>
-      <translation type="unfinished" />
+      <translation>ペダルで再生する間(&amp;P)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>&amp;Teach another pedal…</source>
-      <translation type="unfinished" />
+      <translation>ほかのペダルを登録(&amp;T)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>F&amp;orget the taught pedal</source>
-      <translation type="unfinished" />
+      <translation>登録したペダルを削除(&amp;O)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>In use: {names}. Press a pedal to see which it is.</source>
-      <translation type="unfinished" />
+      <translation>使用中: {names}。ペダルを踏むと、どれに当たるかが表示されます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>No pedal is in use. Plug one in, or teach another.</source>
-      <translation type="unfinished" />
+      <translation>使用中のペダルはありません。接続するか、ほかのペダルを登録してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>Teach a pedal</source>
-      <translation type="unfinished" />
+      <translation>ペダルの登録</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedal_dialog.py" />
       <source>This pedal sends {key}, which is needed for typing. Use its maker's program to give it a key that you never press, such as F13.</source>
-      <translation type="unfinished" />
+      <translation>このペダルは、入力に必要な {key} を送ります。メーカーのソフトで、F13 など普段使わないキーに変えてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedals.py" />
       <source>{name} is ready.</source>
-      <translation type="unfinished" />
+      <translation>{name} を使用できます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedals.py" />
       <source>{name} was unplugged.</source>
-      <translation type="unfinished" />
+      <translation>{name} が外されました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedals.py" />
       <source>The pedal {name} is plugged in, but cannot be opened. {command} says what to do.</source>
-      <translation type="unfinished" />
+      <translation>ペダル {name} は接続されていますが、開けません。対処方法は {command} をご覧ください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/pedals.py" />
       <source>What to do…</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../desktop/cuescribe/ui/project_files.py" />
-      <source>Find the recording</source>
-      <translation type="unfinished" />
+      <translation>対処方法…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/project_files.py" />
       <source>&amp;Use it with this transcript</source>
-      <translation type="unfinished" />
+      <translation>この文字起こしに使う(&amp;U)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/project_files.py" />
       <source>Start a &amp;new transcript</source>
-      <translation type="unfinished" />
+      <translation>新しい文字起こしを始める(&amp;N)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/project_files.py" />
-      <source>&amp;Find the recording…</source>
-      <translation type="unfinished" />
+      <source>&amp;Recover what can be read</source>
+      <translation>読める部分を復元する(&amp;R)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/project_files.py" />
       <source>The recording's folder is read-only, so the project is {path}.</source>
-      <translation type="unfinished" />
+      <translation>録音のフォルダーが読み取り専用のため、プロジェクトは {path} に保存します。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/project_files.py" />
       <source>the sample</source>
-      <translation type="unfinished" />
+      <translation>サンプル</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/project_files.py" />
       <source>Close &amp;without saving</source>
-      <translation type="unfinished" />
+      <translation>保存せずに閉じる(&amp;W)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/project_files.py" />
+      <source>Find the recording</source>
+      <translation>録音を探す</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/project_files.py" />
       <source>Open a recording or a project</source>
-      <translation type="unfinished" />
+      <translation>録音またはプロジェクトを開く</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/project_files.py" />
       <source>Recordings and projects ({patterns})</source>
-      <translation type="unfinished" />
+      <translation>録音とプロジェクト ({patterns})</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/project_files.py" />
       <source>All files (*)</source>
-      <translation type="unfinished" />
+      <translation>すべてのファイル (*)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/project_files.py" />
       <source>Cuescribe saves by itself as you type, to {name}.</source>
-      <translation type="unfinished" />
+      <translation>入力した内容は、{name} に自動で保存されます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/project_files.py" />
       <source>Save as</source>
-      <translation type="unfinished" />
+      <translation>名前を付けて保存</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/project_files.py" />
       <source>Cuescribe project</source>
-      <translation type="unfinished" />
+      <translation>Cuescribe プロジェクト</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/project_search.py" />
+      <source>Search a folder's projects</source>
+      <translation>フォルダー内のプロジェクトを検索</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/project_search.py" />
+      <source>Search results</source>
+      <translation>検索結果</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/project_search.py" />
+      <source>&amp;Folder…</source>
+      <translation>フォルダー(&amp;F)…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/project_search.py" />
+      <source>Choose a folder</source>
+      <translation>フォルダーの選択</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/project_search.py" />
+      <source>The search was stopped before its end.</source>
+      <translation>検索を途中で停止しました。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/project_search.py" />
+      <source>Searching…</source>
+      <translation>検索しています…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/project_search.py" />
+      <source>Projects searched: {count}</source>
+      <translation>検索したプロジェクト: {count} 件</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/proofreading.py" />
+      <source>Fix…</source>
+      <translation>修正…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/proofreading.py" />
+      <source>Ignore</source>
+      <translation>無視</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/proofreading.py" />
+      <source>&amp;Listen</source>
+      <translation>聞く(&amp;L)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/proofreading.py" />
+      <source>&amp;Fix…</source>
+      <translation>修正(&amp;F)…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/proofreading.py" />
+      <source>&amp;Show ignored findings again</source>
+      <translation>無視した指摘を再表示(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/proofreading.py" />
+      <source>Edit my &amp;dictionary…</source>
+      <translation>ユーザー辞書を編集(&amp;D)…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/proofreading.py" />
+      <source>Checks</source>
+      <translation>校正</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Waiting</source>
+      <translation>待機中</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Starting…</source>
+      <translation>開始しています…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Done</source>
+      <translation>完了</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Failed</source>
+      <translation>失敗</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Recognise many files</source>
+      <translation>一括認識</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Queue</source>
+      <translation>一括認識の一覧</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Recording</source>
+      <translation>録音</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Length</source>
+      <translation>長さ</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>State</source>
+      <translation>状態</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Notes</source>
+      <translation>備考</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Nothing else</source>
+      <translation>なし</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>&amp;Go on</source>
+      <translation>再開(&amp;G)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>&amp;Pause</source>
+      <translation>一時停止(&amp;P)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Beside each project, also &amp;write</source>
+      <translation>プロジェクトと一緒に書き出す形式(&amp;W)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>&amp;Add recordings…</source>
+      <translation>録音を追加(&amp;A)…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>&amp;Open</source>
+      <translation>開く(&amp;O)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Do &amp;next, or again</source>
+      <translation>次に実行・再実行(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Remove the &amp;done</source>
+      <translation>完了分を削除(&amp;D)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Add recordings, or drop them here. Each gets a project beside it.</source>
+      <translation>録音を追加するか、ここにドロップしてください。それぞれの隣にプロジェクトを作ります。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Done: {done} of {count}</source>
+      <translation>完了: {done} / {count}</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Failed: {count}</source>
+      <translation>失敗: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Paused</source>
+      <translation>一時停止中</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>In all: {time_left}</source>
+      <translation>全体で{time_left}</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Add recordings</source>
+      <translation>録音の追加</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Recordings</source>
+      <translation>録音</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_dialog.py" />
+      <source>Add a folder</source>
+      <translation>フォルダーの追加</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_window.py" />
+      <source>There are no recordings in that folder.</source>
+      <translation>そのフォルダーには録音がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_window.py" />
+      <source>The queue is recognising in the background.</source>
+      <translation>バックグラウンドで一括認識しています。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_window.py" />
+      <source>The queue has finished. Failed: {count}.</source>
+      <translation>一括認識が終わりました。失敗: {count} 件。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_window.py" />
+      <source>The queue has finished.</source>
+      <translation>一括認識が終わりました。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/queue_window.py" />
+      <source>Show the queue</source>
+      <translation>一覧を表示</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/recording_link.py" />
+      <source>{cause} You can edit and export the text without it.</source>
+      <translation>{cause} 録音がなくても、本文の編集と書き出しはできます。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/recording_link.py" />
+      <source>Find the recording…</source>
+      <translation>録音を探す…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/retiming.py" />
+      <source>From {start} to {end}</source>
+      <translation>{start} から {end} まで</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/retiming.py" />
+      <source>There is no room to move it further.</source>
+      <translation>これ以上は動かせません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/retiming.py" />
+      <source>All segments</source>
+      <translation>すべての段落</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/retiming.py" />
+      <source>From this segment on</source>
+      <translation>この段落以降</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/retiming.py" />
+      <source>The selected segments</source>
+      <translation>選択した段落</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/retiming.py" />
+      <source>This segment</source>
+      <translation>この段落</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/retiming.py" />
+      <source>There is room for {back:.3f} to {on:+.3f} seconds. Minus is earlier.</source>
+      <translation>{back:.3f} 秒から {on:+.3f} 秒までずらせます。マイナスで早くなります。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/retiming.py" />
+      <source>Shifted by {seconds:+g} s.</source>
+      <translation>{seconds:+g} 秒ずらしました。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/retiming.py" />
+      <source>Shift the times</source>
+      <translation>時刻をずらす</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/retiming.py" />
+      <source>&amp;Seconds</source>
+      <translation>秒数(&amp;S)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/retiming.py" />
+      <source>S&amp;hift</source>
+      <translation>対象(&amp;H)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/search_page.py" />
+      <source>Heard, but not in the text</source>
+      <translation>認識候補（本文にはありません）</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/search_page.py" />
+      <source>Slide {number}</source>
+      <translation>スライド {number}</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/search_page.py" />
+      <source>The first {count} are listed.</source>
+      <translation>最初の {count} 件を表示しています。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/search_page.py" />
+      <source>Found: {count}</source>
+      <translation>{count} 件見つかりました</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/search_page.py" />
+      <source>Nothing found.</source>
+      <translation>見つかりませんでした。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/search_page.py" />
+      <source>Find</source>
+      <translation>検索</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/search_page.py" />
+      <source>Exactly</source>
+      <translation>完全一致</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/search_page.py" />
+      <source>Whole words</source>
+      <translation>単語単位</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/search_page.py" />
+      <source>Tell apart case, width, and hiragana and katakana</source>
+      <translation>大文字と小文字、全角と半角、ひらがなとカタカナを区別します</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/search_page.py" />
+      <source>Replace with</source>
+      <translation>置換後の文字列</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/searching.py" />
+      <source>Replace</source>
+      <translation>置換</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/searching.py" />
+      <source>Replace all</source>
+      <translation>すべて置換</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/searching.py" />
+      <source>Search</source>
+      <translation>検索</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/searching.py" />
+      <source>It is not known yet when this slide is shown.</source>
+      <translation>このスライドが表示される時刻は、まだわかりません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/searching.py" />
+      <source>“{text}” is not in the text.</source>
+      <translation>「{text}」は本文にありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/searching.py" />
+      <source>Went on from the start.</source>
+      <translation>先頭に戻って続けました。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/searching.py" />
+      <source>Went on from the end.</source>
+      <translation>末尾に戻って続けました。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/searching.py" />
+      <source>Replaced: {count}. {key} undoes it.</source>
+      <translation>{count} 件置換しました。{key} で元に戻せます。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/searching.py" />
+      <source>There is nothing to replace.</source>
+      <translation>置換するものがありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>Detect</source>
+      <translation>自動判定</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>&amp;Replay starts before the cue by</source>
+      <translation>頭出し位置の何秒前から再生するか(&amp;R)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>Resuming re&amp;winds by</source>
+      <translation>再開するときの巻き戻し(&amp;W)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>&amp;Back and forward move by</source>
+      <translation>巻き戻し・早送りの幅(&amp;B)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>({megabytes} MB to download)</source>
+      <translation>（ダウンロード {megabytes} MB）</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>For another language, type its code, such as de or fr.</source>
+      <translation>ほかの言語は、de や fr のようなコードを入力してください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
       <source>Remove &amp;noise before recognising</source>
-      <translation type="unfinished" />
+      <translation>認識の前にノイズを除去する(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>Speech &amp;model</source>
+      <translation>音声認識モデル(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>&amp;Language</source>
+      <translation>言語(&amp;L)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>&amp;Engine</source>
+      <translation>エンジン(&amp;E)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>Settings</source>
+      <translation>設定</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source> s</source>
+      <translation> 秒</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>&amp;Colours</source>
+      <translation>配色(&amp;C)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>As the system</source>
+      <translation>システムに合わせる</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>&amp;Interface (from the next start)</source>
+      <translation>表示言語（次回の起動から）(&amp;I)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>Recognise again</source>
+      <translation>認識し直す</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>&amp;From</source>
+      <translation>開始(&amp;F)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>&amp;To</source>
+      <translation>終了(&amp;T)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/settings_dialogs.py" />
+      <source>Segments that you have edited stay as they are.</source>
+      <translation>編集済みの段落は変更されません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/side_pages.py" />
       <source>More</source>
-      <translation type="unfinished" />
+      <translation>その他</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/side_pages.py" />
       <source>Files that can be read</source>
-      <translation type="unfinished" />
+      <translation>読み込めるファイル</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/side_pages.py" />
       <source>Further problems: {count}.</source>
-      <translation type="unfinished" />
+      <translation>ほかの問題: {count} 件。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/side_panel.py" />
       <source>Side panel</source>
-      <translation type="unfinished" />
+      <translation>サイドパネル</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/side_panel.py" />
       <source>Close the side panel</source>
-      <translation type="unfinished" />
+      <translation>サイドパネルを閉じる</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slide_view.py" />
       <source>Picture of the slide</source>
-      <translation type="unfinished" />
+      <translation>スライドの画像</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slide_view.py" />
       <source>Text of the slide</source>
-      <translation type="unfinished" />
+      <translation>スライドの文字</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slide_view.py" />
       <source>Slides</source>
-      <translation type="unfinished" />
+      <translation>スライド</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slide_view.py" />
       <source>No.</source>
-      <translation type="unfinished" />
+      <translation>番号</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slide_view.py" />
       <source>Title</source>
-      <translation type="unfinished" />
+      <translation>タイトル</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slide_view.py" />
       <source>Add the slides or handouts of this recording, and their names and terms will be recognised better.</source>
-      <translation type="unfinished" />
+      <translation>この録音のスライドや配布資料を追加すると、名前や用語がより正しく認識されます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slide_view.py" />
       <source>{number} of {total} in {deck}</source>
-      <translation type="unfinished" />
+      <translation>{deck} の {number} / {total}</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slide_view.py" />
       <source>Notes: {notes}</source>
-      <translation type="unfinished" />
+      <translation>ノート: {notes}</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>Play &amp;from this slide</source>
-      <translation type="unfinished" />
+      <translation>このスライドから再生(&amp;F)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>This slide &amp;starts at the playhead</source>
-      <translation type="unfinished" />
+      <translation>このスライドの開始を再生位置に固定(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>&amp;Unpin this slide</source>
-      <translation type="unfinished" />
+      <translation>このスライドの固定を解除(&amp;U)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>Remove all &amp;pins…</source>
-      <translation type="unfinished" />
+      <translation>すべての固定を解除(&amp;P)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>Load the slides' &amp;times from a file…</source>
-      <translation type="unfinished" />
+      <translation>スライドの時刻をファイルから読み込む(&amp;T)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>&amp;Remove this deck…</source>
-      <translation type="unfinished" />
+      <translation>この資料を削除(&amp;R)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>Play</source>
-      <translation type="unfinished" />
+      <translation>再生</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>Starts here</source>
-      <translation type="unfinished" />
+      <translation>ここから開始</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>Add slides…</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
-      <source>Reading {name}, {share:.0%}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
-      <source>Slides read from {name}: {count}</source>
-      <translation type="unfinished" />
+      <translation>スライドを追加…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>{name} has times after the end of the recording.</source>
-      <translation type="unfinished" />
+      <translation>{name} には、録音の終わりより後の時刻があります。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>Times read from {name}: {count}</source>
-      <translation type="unfinished" />
+      <translation>{name} から時刻を {count} 件読み込みました</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
+      <source>Slides read from {name}: {count}</source>
+      <translation>{name} からスライドを {count} 枚読み込みました</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>Add slides</source>
-      <translation type="unfinished" />
+      <translation>スライドの追加</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>Load the slides' times</source>
-      <translation type="unfinished" />
+      <translation>スライドの時刻の読み込み</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>There are no slides yet. Add them with {key}.</source>
-      <translation type="unfinished" />
+      <translation>スライドはまだありません。{key} で追加できます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>Remove {name} and its pins from this project? The file stays.</source>
-      <translation type="unfinished" />
+      <translation>{name} とその固定をプロジェクトから削除しますか？ファイルは残ります。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>Slide {number} starts at {time}.</source>
-      <translation type="unfinished" />
+      <translation>スライド {number} は {time} から始まります。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>This is the last slide.</source>
-      <translation type="unfinished" />
+      <translation>これが最後のスライドです。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>This slide is not pinned.</source>
-      <translation type="unfinished" />
+      <translation>このスライドは固定されていません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>Remove all pins? The slides' times will be found from the speech alone.</source>
-      <translation type="unfinished" />
+      <translation>すべての固定を解除しますか？スライドの時刻は発話だけから推定されます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>This slide has no time yet. {key} starts it at the playhead.</source>
-      <translation type="unfinished" />
+      <translation>このスライドには、まだ時刻がありません。{key} で再生位置に固定できます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>No slide starts after the playhead.</source>
-      <translation type="unfinished" />
+      <translation>再生位置より後に始まるスライドはありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/slides_panel.py" />
       <source>No slide starts before the playhead.</source>
-      <translation type="unfinished" />
+      <translation>再生位置より前に始まるスライドはありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>Clean-up is off.</source>
-      <translation type="unfinished" />
+      <translation>音質補正をオフにしました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>Clean-up is on.</source>
-      <translation type="unfinished" />
+      <translation>音質補正をオンにしました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>Silences are played.</source>
-      <translation type="unfinished" />
+      <translation>無音も再生します。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>Silences are skipped.</source>
-      <translation type="unfinished" />
+      <translation>無音を飛ばします。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>The sound goes on while you type.</source>
-      <translation type="unfinished" />
+      <translation>入力中も再生を続けます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>The sound pauses while you type.</source>
-      <translation type="unfinished" />
+      <translation>入力中は一時停止します。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>The system's default ({device})</source>
-      <translation type="unfinished" />
+      <translation>システムの既定（{device}）</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>The system's default</source>
-      <translation type="unfinished" />
+      <translation>システムの既定</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>{problem} You can still edit the text.</source>
-      <translation type="unfinished" />
+      <translation>{problem} 本文の編集はできます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>Choose a device…</source>
-      <translation type="unfinished" />
+      <translation>デバイスを選ぶ…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>This recording has only one channel.</source>
-      <translation type="unfinished" />
+      <translation>この録音はモノラルです。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>The loop is off.</source>
-      <translation type="unfinished" />
+      <translation>繰り返しをオフにしました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>Looping {start} to {end}.</source>
-      <translation type="unfinished" />
+      <translation>{start} から {end} までを繰り返します。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>Output device</source>
-      <translation type="unfinished" />
+      <translation>出力デバイス</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>&amp;Play through</source>
-      <translation type="unfinished" />
+      <translation>再生に使うデバイス(&amp;P)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/sound.py" />
       <source>If the device is unplugged, playback pauses.</source>
-      <translation type="unfinished" />
+      <translation>デバイスが外れると、再生は一時停止します。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_commands.py" />
+      <source>This segment has no speaker yet. {key} names one.</source>
+      <translation>この段落には、まだ話者がありません。{key} で指定できます。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_commands.py" />
+      <source>Speaker</source>
+      <translation>話者</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_commands.py" />
+      <source>Who speaks in this segment?</source>
+      <translation>この段落の話者は誰ですか？</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_commands.py" />
+      <source>In every segment, call {old}:</source>
+      <translation>すべての段落での {old} の新しい名前:</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_commands.py" />
+      <source>Rename speaker</source>
+      <translation>話者の名前の変更</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_commands.py" />
+      <source>There is only one speaker.</source>
+      <translation>話者は 1 人だけです。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_commands.py" />
+      <source>Merge speakers</source>
+      <translation>話者の統合</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_commands.py" />
+      <source>{old} is the same person as:</source>
+      <translation>{old} と同じ人:</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_commands.py" />
+      <source>{name} has no later turn.</source>
+      <translation>これより後に {name} の発言はありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_commands.py" />
+      <source>{name} has no earlier turn.</source>
+      <translation>これより前に {name} の発言はありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_dialogs.py" />
+      <source>The voice model if installed, else built in</source>
+      <translation>声のモデルがあれば使い、なければ内蔵の方式</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_dialogs.py" />
+      <source>Built in</source>
+      <translation>内蔵の方式</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_dialogs.py" />
+      <source>The neural voice model</source>
+      <translation>声のニューラルモデル</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_dialogs.py" />
+      <source>Do not tell speakers apart</source>
+      <translation>話者を判別しない</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_dialogs.py" />
+      <source>Find speakers</source>
+      <translation>話者の判別</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_dialogs.py" />
+      <source>Estimate</source>
+      <translation>推定する</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_dialogs.py" />
+      <source>Its folder, or its name on Hugging Face</source>
+      <translation>フォルダー、または Hugging Face での名前</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_dialogs.py" />
+      <source>&amp;Number of speakers</source>
+      <translation>話者の人数(&amp;N)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_dialogs.py" />
+      <source>&amp;Method</source>
+      <translation>方式(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_dialogs.py" />
+      <source>Segments that you have edited keep their speakers.</source>
+      <translation>編集済みの段落の話者は変更されません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_dialogs.py" />
+      <source>Remembered voices</source>
+      <translation>登録済みの声</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_dialogs.py" />
+      <source>&amp;Delete</source>
+      <translation>削除(&amp;D)</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_dialogs.py" />
+      <source>These voiceprints are kept on this computer only.</source>
+      <translation>これらの声紋は、このコンピューターにだけ保存されます。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_dialogs.py" />
+      <source>No voice is remembered.</source>
+      <translation>登録済みの声はありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_finding.py" />
+      <source>A neural voice model tells speakers apart better. It is a download of {size} MB.</source>
+      <translation>声のニューラルモデルを使うと、話者をより正確に判別できます。ダウンロードは {size} MB です。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_finding.py" />
+      <source>Use a voice model (ONNX)</source>
+      <translation>声のモデルを選ぶ（ONNX）</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_finding.py" />
+      <source>Import speakers (RTTM)</source>
+      <translation>話者の読み込み（RTTM）</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_finding.py" />
+      <source>Download</source>
+      <translation>ダウンロード</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_finding.py" />
+      <source>{name} does not say who speaks when.</source>
+      <translation>{name} には、誰がいつ話したかの情報がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_finding.py" />
+      <source>Give this speaker a name first, with {key}.</source>
+      <translation>先に {key} で、この話者に名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/speaker_finding.py" />
+      <source>{name} will be known in later recordings on this computer.</source>
+      <translation>このコンピューターでは、今後の録音でも {name} を判別します。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/status.py" />
+      <source>Recognised {share}%</source>
+      <translation>{share}% 認識済み</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/status.py" />
       <source>{key} rewinds to {time}</source>
-      <translation type="unfinished" />
+      <translation>{key} で {time} に巻き戻し</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/status.py" />
       <source>{key} replays from {time}</source>
-      <translation type="unfinished" />
+      <translation>{key} で {time} から再生</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/status.py" />
+      <source>No recording</source>
+      <translation>録音なし</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/status.py" />
+      <source>Recognised</source>
+      <translation>認識完了</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/status.py" />
+      <source>Recognition stopped at {share:.0%}</source>
+      <translation>認識は {share:.0%} で停止中</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/status.py" />
+      <source>Not saved</source>
+      <translation>未保存</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/status.py" />
+      <source>Saving…</source>
+      <translation>保存しています…</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/status.py" />
+      <source>Saved</source>
+      <translation>保存済み</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/teaching.py" />
       <source>How terms are learnt</source>
-      <translation type="unfinished" />
+      <translation>用語の学習方式</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/teaching.py" />
       <source>Those that start switched off did not help in our measurements, and take time.</source>
-      <translation type="unfinished" />
+      <translation>最初からオフの方式は、測定では効果がなく、時間がかかりました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/teaching.py" />
       <source>Search the &amp;web for related text…</source>
-      <translation type="unfinished" />
+      <translation>関連する文章をウェブで検索(&amp;W)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/teaching.py" />
       <source>Searching the web: {done} of {count}.</source>
-      <translation type="unfinished" />
+      <translation>ウェブを検索しています: {done} / {count}</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/teaching.py" />
       <source>Pages found on the web: {count}.</source>
-      <translation type="unfinished" />
+      <translation>ウェブで {count} ページ見つかりました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/term_completion.py" />
       <source>Suggested term</source>
-      <translation type="unfinished" />
+      <translation>用語の候補</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/term_table.py" />
       <source>Term</source>
-      <translation type="unfinished" />
+      <translation>用語</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/term_table.py" />
       <source>Sounds like</source>
-      <translation type="unfinished" />
+      <translation>読み</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/terms_panel.py" />
       <source>New term</source>
-      <translation type="unfinished" />
+      <translation>新しい用語</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/terms_panel.py" />
       <source>Terms</source>
-      <translation type="unfinished" />
+      <translation>用語</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/terms_panel.py" />
       <source>Terms: {count}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../desktop/cuescribe/ui/terms_panel.py" />
-      <source>&amp;Delete</source>
-      <translation type="unfinished" />
+      <translation>用語: {count} 件</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/terms_panel.py" />
       <source>&amp;Paste a list</source>
-      <translation type="unfinished" />
+      <translation>一覧を貼り付け(&amp;P)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/terms_panel.py" />
       <source>&amp;Add terms from a file…</source>
-      <translation type="unfinished" />
+      <translation>ファイルから用語を追加(&amp;A)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/terms_panel.py" />
       <source>&amp;Save as CSV…</source>
-      <translation type="unfinished" />
+      <translation>CSV で保存(&amp;S)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/terms_panel.py" />
       <source>Add</source>
-      <translation type="unfinished" />
+      <translation>追加</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/terms_panel.py" />
       <source>Add terms</source>
-      <translation type="unfinished" />
+      <translation>用語の追加</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/terms_panel.py" />
       <source>New terms: {count}</source>
-      <translation type="unfinished" />
+      <translation>新しい用語: {count} 件</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/terms_panel.py" />
       <source>Terms deleted: {count}. {key} brings them back.</source>
-      <translation type="unfinished" />
+      <translation>用語を {count} 件削除しました。{key} で元に戻せます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/terms_panel.py" />
       <source>The clipboard</source>
-      <translation type="unfinished" />
+      <translation>クリップボード</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/terms_panel.py" />
       <source>Saved {name}.</source>
-      <translation type="unfinished" />
+      <translation>{name} を保存しました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/terms_panel.py" />
       <source>Save the terms</source>
-      <translation type="unfinished" />
+      <translation>用語の保存</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/theme.py" />
+      <source>Light</source>
+      <translation>ライト</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/theme.py" />
+      <source>Dark</source>
+      <translation>ダーク</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/time_bars.py" />
+      <source>Overview of the whole recording</source>
+      <translation>録音全体の概観</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/time_bars.py" />
+      <source>Grey: recognised. Colours: speakers. Red marks: speech without words.</source>
+      <translation>灰色: 認識済み。色: 話者。赤い印: 文字にならなかった発話。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/time_bars.py" />
+      <source>Waveform</source>
+      <translation>波形</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>Both channels</source>
-      <translation type="unfinished" />
+      <translation>両チャンネル</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>Left channel</source>
-      <translation type="unfinished" />
+      <translation>左チャンネル</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>Right channel</source>
-      <translation type="unfinished" />
+      <translation>右チャンネル</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>Play or pause</source>
-      <translation type="unfinished" />
+      <translation>再生・一時停止</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>Volume</source>
-      <translation type="unfinished" />
+      <translation>音量</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>Clean-up</source>
-      <translation type="unfinished" />
+      <translation>音質補正</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>Remove noise and level</source>
-      <translation type="unfinished" />
+      <translation>ノイズ除去と音量の均一化</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>Type</source>
-      <translation type="unfinished" />
+      <translation>入力</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>Type mode</source>
-      <translation type="unfinished" />
+      <translation>入力モード</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>Correct</source>
-      <translation type="unfinished" />
+      <translation>修正</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>Correct mode</source>
-      <translation type="unfinished" />
+      <translation>修正モード</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>Mode</source>
-      <translation type="unfinished" />
+      <translation>モード</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>Loop</source>
-      <translation type="unfinished" />
+      <translation>繰り返し</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
-      <source>No silences</source>
-      <translation type="unfinished" />
+      <source>Skipping silences</source>
+      <translation>無音を飛ばす</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>A blank page, with the next words on offer</source>
-      <translation type="unfinished" />
+      <translation>白紙に入力します。次の語を候補として表示します</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>The draft fills in as it is recognised</source>
-      <translation type="unfinished" />
+      <translation>認識が進むにつれて下書きが入ります</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/transport.py" />
       <source>Speed {speed}×</source>
-      <translation type="unfinished" />
+      <translation>速度 {speed}×</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/typing_aids.py" />
       <source>The mark must be in brackets, or be a row of signs such as ●● or ???.</source>
-      <translation type="unfinished" />
+      <translation>印は括弧で囲むか、●● や ??? のような記号の並びにしてください。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/typing_aids.py" />
       <source>Abbreviations</source>
-      <translation type="unfinished" />
+      <translation>略語</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/typing_aids.py" />
       <source>btw = by the way</source>
-      <translation type="unfinished" />
+      <translation>よろ = よろしくお願いします</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/typing_aids.py" />
       <source>One a line: the short form, an equals sign, the full text. It expands at the next space or punctuation mark, and {undo} takes that back.</source>
-      <translation type="unfinished" />
+      <translation>1 行に 1 件、略語、等号、展開後の文字列の順に書きます。次の空白か句読点で展開され、{undo} で取り消せます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/typing_aids.py" />
       <source>&amp;Mark for unclear speech</source>
-      <translation type="unfinished" />
+      <translation>聞き取り不能の印(&amp;M)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/typing_aids.py" />
       <source>{time} in the mark stands for the time, as in [inaudible {time}].</source>
-      <translation type="unfinished" />
+      <translation>印の中の {time} は時刻になります。例: [聴取不能 {time}]</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/upkeep.py" />
+      <source>Cuescribe is built on the work of others, under these licences.</source>
+      <translation>Cuescribe は、次のライセンスで提供されている成果物を利用しています。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/upkeep.py" />
+      <source>Licences</source>
+      <translation>ライセンス</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/upkeep.py" />
+      <source>Diagnostics</source>
+      <translation>診断情報</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/upkeep.py" />
+      <source>This report holds nothing from your transcripts, and is not sent anywhere.</source>
+      <translation>この情報に文字起こしの内容は含まれません。どこにも送信されません。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/upkeep.py" />
+      <source>The cache is cleared, but for {size} in use. Close the recording to clear that.</source>
+      <translation>使用中の {size} を除き、キャッシュを消去しました。残りは録音を閉じてから消去してください。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/upkeep.py" />
+      <source>The cache is cleared.</source>
+      <translation>キャッシュを消去しました。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/web_consent.py" />
       <source>Queries to send</source>
-      <translation type="unfinished" />
+      <translation>送信する検索語</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/web_consent.py" />
       <source>&amp;Send ({count})</source>
-      <translation type="unfinished" />
+      <translation>送信（{count} 件）(&amp;S)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/web_consent.py" />
       <source>Search the web</source>
-      <translation type="unfinished" />
+      <translation>ウェブ検索</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/web_consent.py" />
       <source>These queries would be sent to {host}, which also sees your network address. No audio and no other text is sent. Press Space to strike out a query.</source>
-      <translation type="unfinished" />
+      <translation>次の検索語を {host} に送信します。相手にはネットワークアドレスも伝わります。音声やほかの文章は送信しません。Space で検索語を除外できます。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/web_consent.py" />
       <source>Strike out or restore &amp;all</source>
-      <translation type="unfinished" />
+      <translation>すべて除外・復帰(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/welcome.py" />
       <source>Or drop a recording here. It never leaves this computer.</source>
-      <translation type="unfinished" />
+      <translation>録音をここにドロップしても開けます。録音がこのコンピューターの外に出ることはありません。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/welcome.py" />
       <source>&amp;Open a recording…</source>
-      <translation type="unfinished" />
+      <translation>録音を開く(&amp;O)…</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/welcome.py" />
       <source>Try the s&amp;ample (1 minute)</source>
-      <translation type="unfinished" />
+      <translation>サンプルを試す（1 分）(&amp;A)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/welcome.py" />
       <source>Recent projects</source>
-      <translation type="unfinished" />
+      <translation>最近のプロジェクト</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/welcome.py" />
       <source>Listen and type. {key} replays the audio from the word at your cursor.</source>
-      <translation type="unfinished" />
+      <translation>聞きながら入力します。{key} で、カーソル位置の語から音声を再生します。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/window.py" />
+      <source>Opening {name}… – Cuescribe</source>
+      <translation>{name} を開いています… – Cuescribe</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/window.py" />
+      <source>Cannot save the settings: {cause}</source>
+      <translation>設定を保存できません: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/window.py" />
+      <source>An offline transcription editor, under the MIT licence.</source>
+      <translation>オフラインで使える文字起こしエディターです（MIT ライセンス）。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/window.py" />
+      <source>Speech recognition by OpenAI's Whisper models.</source>
+      <translation>音声認識には OpenAI の Whisper モデルを使用しています。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/window.py" />
+      <source>The Japanese translation was made by a language model.</source>
+      <translation>日本語の表示は言語モデルによる翻訳です。</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/window.py" />
+      <source>About Cuescribe</source>
+      <translation>Cuescribe について</translation>
+    </message>
+    <message>
+      <location filename="../../desktop/cuescribe/ui/workspace.py" />
+      <source>Save as…</source>
+      <translation>名前を付けて保存…</translation>
     </message>
   </context>
 </TS>

@@ -3,6 +3,7 @@ import shutil
 import pytest
 
 from cuescribe.store.settings import Settings
+from cuescribe.ui.garbage import Collector
 from cuescribe.ui.window import Window
 from tests.support import ENGLISH
 
@@ -14,8 +15,13 @@ def audio(tmp_path):
     return shutil.copy(ENGLISH, tmp_path / "meeting.opus")
 
 
+@pytest.fixture(scope="session")
+def collector(qapp):
+    return Collector(qapp)
+
+
 @pytest.fixture
-def window(qtbot, tiny):
+def window(qtbot, tiny, collector):
     window = Window(Settings(model=tiny, speaker_method="none"))
     window.show()
     window.activateWindow()

@@ -12,7 +12,7 @@ _SAME, _SAME_VOWEL = 1.7, 1.2  # vowels are few, and often agree by chance
 _ALTERNATIVE = 0.9  # the recogniser weighed a word with this sound here
 _UNKNOWN = 0.0  # speech without words is no evidence either way
 _DIFFERENT = -1.8
-_CONFUSED = (
+_CONFUSED = (  # not translated
     (0.8, "ck cs kq sz iy uw fv jz xk"),  # two spellings of one sound
     (0.0, "pb td kg cg gj mn lr bv fh dr"),  # apart by voicing or by place alone
     (-0.6, "aeiouy ptk bdg sht"),

@@ -36,7 +36,7 @@ def write(transcript: Transcript, options: Options = DEFAULTS) -> str:
         name = subtitle.speaker.translate(str.maketrans(_IN_NAME))
         start, end = round(subtitle.start * 1000), round(subtitle.end * 1000)
         file.append(pysubs2.SSAEvent(start, end, text, name=name))
-    return file.to_string("ass", header_notice="Made with Cuescribe")
+    return file.to_string("ass", header_notice="Made with Cuescribe")  # not translated
 
 
 def looks_like(text: str) -> bool:

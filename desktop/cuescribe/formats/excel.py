@@ -16,6 +16,7 @@ _WIDTHS = {"A": 13, "B": 13, "C": 18, "D": 100}
 _TIME_FORMAT = "[hh]:mm:ss.000"
 _CHARACTER_CODE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")  # Excel reads _x0041_ as A
 _MOST_COLUMNS = 50
+_HEADING = "Column title"  # not translated: the name of a style
 
 
 def write(transcript: Transcript, options: Options = DEFAULTS) -> bytes:
@@ -28,13 +29,13 @@ def write(transcript: Transcript, options: Options = DEFAULTS) -> bytes:
     sheet.title = "Transcript"
     top, font = Alignment(vertical="top", horizontal="left", wrap_text=True), Font("Calibri", 11)
     for style in (
-        NamedStyle("Column title", font=Font("Calibri", 11, bold=True)),
+        NamedStyle(_HEADING, font=Font("Calibri", 11, bold=True)),
         NamedStyle("Time", font=font, number_format=_TIME_FORMAT, alignment=top),
         NamedStyle("Speech", font=font, number_format="@", alignment=top),
     ):
         book.add_named_style(style)
     for column, title in enumerate(HEADER, start=1):
-        sheet.cell(1, column, title.capitalize()).style = "Column title"
+        sheet.cell(1, column, title.capitalize()).style = _HEADING
     parts = [
         (s, s.text[at : at + _CELL])
         for s in transcript.segments

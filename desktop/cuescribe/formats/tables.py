@@ -12,7 +12,7 @@ Row = tuple[int, list[str]]  # its line, and its cells
 Columns = dict[str, int]
 
 HEADER = ("start", "end", "speaker", "text")
-_TITLES = {  # the better names first
+_TITLES = {  # not translated; the better names first
     "start": "start begin onset from in tcin xmin tmin time timestamp timecode timespan "
     "開始 開始時刻 開始時間 時刻 時間 タイムコード タイムスタンプ",
     "end": "end stop offset to out tcout xmax tmax 終了 終了時刻 終了時間",

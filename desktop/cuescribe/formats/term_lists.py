@@ -72,7 +72,7 @@ def write_terms(terms: Iterable[Term], path: Path) -> None:
     """With a byte-order mark, without which Excel misreads UTF-8."""
     text = io.StringIO()
     writer = csv.writer(text, quoting=csv.QUOTE_ALL)
-    writer.writerow(("Term", "Sounds like"))
+    writer.writerow(("Term", "Sounds like"))  # not translated: they are read back
     writer.writerows([f"'{c}" if _is_guarded(c) else c for c in term] for term in terms)
     try:
         write_atomically(path, text.getvalue().encode("utf-8-sig", "replace"))

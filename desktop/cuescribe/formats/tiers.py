@@ -15,7 +15,8 @@ from cuescribe.transcript.lattice import Arc
 from cuescribe.transcript.segment import Segment, Transcript
 
 SPEECH, WORDS, SOUNDS, OTHER = "speech", "words", "sounds", "other"
-_KINDS = {  # by the words in a tier's name; the first kind that fits counts
+# By the words in a tier's name; the first kind that fits counts.
+_KINDS = {  # not translated
     OTHER: "gesture gestures gest gaze pos tone tones pitch translation gloss comment comments "
     "note notes ref",
     SOUNDS: "phone phones phoneme phonemes syllable syllables mau 音素",

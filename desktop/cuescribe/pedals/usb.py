@@ -65,7 +65,7 @@ def udev_rule(vendor: int, product: int) -> str:
 def granting_command(device: Device) -> str:
     rule = udev_rule(device.vendor, device.product)
     file = f"/etc/udev/rules.d/70-pedal-{device.vendor:04x}-{device.product:04x}.rules"
-    return f"echo '{rule}' | sudo tee {file} && sudo udevadm control --reload"
+    return f"echo '{rule}' | sudo tee {file} && sudo udevadm control --reload"  # not translated
 
 
 class Watcher:

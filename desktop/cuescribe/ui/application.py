@@ -25,7 +25,6 @@ def run_editor(path: Path | None) -> int:
             tr("The editor needs a display. `cuescribe transcribe` works without one.")
         )
     try:
-        from PySide6.QtCore import QTimer
         from PySide6.QtGui import QGuiApplication
         from PySide6.QtWidgets import QApplication
     except ImportError as error:
@@ -38,6 +37,7 @@ def run_editor(path: Path | None) -> int:
     from cuescribe.store.settings import Settings
     from cuescribe.ui.desktop import OpenRequests, add_fallback_font
     from cuescribe.ui.faults import Faults
+    from cuescribe.ui.garbage import Collector
     from cuescribe.ui.language import use_language
     from cuescribe.ui.theme import apply_theme
     from cuescribe.ui.window import Window
@@ -55,9 +55,7 @@ def run_editor(path: Path | None) -> int:
     OpenRequests(application, window.files.open)
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, lambda *_: window.close())
-    heartbeat = QTimer(interval=300)  # Python sees a signal only while it runs
-    heartbeat.timeout.connect(lambda: None)
-    heartbeat.start()
+    Collector(application)
     window.show()
     if path:
         window.files.open(path)

@@ -3,6 +3,7 @@
 import queue
 import threading
 from collections.abc import Callable
+from functools import cache
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -12,16 +13,29 @@ from cuescribe.errors import CancelledError
 T = TypeVar("T")
 
 
-class Background(QObject):
-    """Runs jobs one after another on a thread of its own."""
+class _Postbox(QObject):
+    """One for all, and never destroyed: a thread must not be the last to hold a Qt object."""
 
-    _posted = Signal(object)
+    posted = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.posted.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+
+    def _deliver(self, call: Callable[[], Any]) -> None:
+        call()
+
+
+_postbox = cache(_Postbox)
+
+
+class Background:
+    """Runs jobs one after another on a thread of its own. Make it on the UI thread."""
 
     def __init__(self, name: str) -> None:
-        super().__init__()
         self._jobs: queue.SimpleQueue[Callable[[], None] | None] = queue.SimpleQueue()
         self._closed = False
-        self._posted.connect(self._call, Qt.ConnectionType.QueuedConnection)
+        self._postbox = _postbox()
         self._thread = threading.Thread(target=self._work, name=name, daemon=True)
         self._thread.start()
 
@@ -49,7 +63,7 @@ class Background(QObject):
     def post(self, call: Callable[[], Any]) -> None:
         """From any thread: have `call` run on the UI thread."""
         if not self._closed:
-            self._posted.emit(call)
+            self._postbox.posted.emit(lambda: self._call(call))
 
     def close(self) -> None:
         """Drop what is waiting. The job under way finishes, but is not heard of again."""

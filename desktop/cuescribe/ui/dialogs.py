@@ -23,7 +23,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from cuescribe.messages import tr
+from cuescribe.messages import later, tr
 from cuescribe.ui.commands import Commands
 from cuescribe.ui.key_map import plain_title
 
@@ -184,7 +184,7 @@ def show_keys(parent: QWidget, commands: Commands) -> None:
     menus = [(menu, list(rows)) for menu, rows in groupby(commands.listing(), lambda row: row[0])]
     columns, lengths = ["", ""], [0, 0]
     # What is needed all day comes first.
-    for menu, rows in sorted(menus, key=lambda entry: entry[0] != plain_title("&Playback")):
+    for menu, rows in sorted(menus, key=lambda entry: entry[0] != plain_title(later("&Playback"))):
         side = lengths.index(min(lengths))
         lengths[side] += len(rows) + 2
         columns[side] += f"<h3>{escape(menu)}</h3><table cellpadding=2>"

@@ -29,7 +29,7 @@ from cuescribe.ui.key_map import MEDIA_KEYS
 from cuescribe.ui.text_view import TextView, qt_length
 from cuescribe.ui.theme import colours
 
-_FONTS = ("Noto Sans CJK JP", "Yu Gothic UI", "Hiragino Sans")
+_FONTS = ("Noto Sans CJK JP", "Yu Gothic UI", "Hiragino Sans")  # not translated
 _LINE_CHARACTERS = 110  # longer lines are hard to read, however wide the window
 _HANDS_OFF = 3.0  # seconds without a key before the page may turn by itself
 _MENU = ("replay", "alternatives", "", "cut", "copy", "paste", "", "new_segment", "join", "speaker")

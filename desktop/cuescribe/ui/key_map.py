@@ -42,7 +42,7 @@ class Preset(NamedTuple):
     keys: Mapping[str, str]  # the other program's, then new homes for the commands they displace
 
 
-PRESETS = {
+PRESETS = {  # not translated
     "": Preset("Cuescribe", {}),
     "otranscribe": Preset(
         "oTranscribe",

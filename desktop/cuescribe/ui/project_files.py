@@ -23,7 +23,7 @@ from cuescribe.ui.workspace import Workspace
 if TYPE_CHECKING:
     from cuescribe.ui.window import Window
 
-RECORDINGS = (
+RECORDINGS = (  # not translated
     "wav flac mp3 m4a aac ogg oga opus wma amr 3gp dss ds2 aiff sph mp4 mov mkv webm avi wmv"
 )
 

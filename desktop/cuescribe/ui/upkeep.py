@@ -45,7 +45,7 @@ class Upkeep(Tool):
         }
         if workspace:
             timeline = workspace.project.recording.timeline
-            state["sound"] = f"{timeline.duration:.0f} s, {timeline.rate} Hz x {timeline.channels}"
+            state["seconds"], state["rate"] = round(timeline.duration), timeline.rate
             state["notices"] = ", ".join(workspace.notices.messages)  # their topics alone
         settings, contents = copy.copy(window.settings), workspace and workspace.project.contents()
         self._show(

@@ -176,7 +176,8 @@ class Window(QMainWindow):
 
     def _about(self) -> None:
         text = tr("An offline transcription editor, under the MIT licence.") + "<br>"
-        text += tr("Speech recognition by OpenAI's Whisper models.")
+        text += tr("Speech recognition by OpenAI's Whisper models.") + "<br>"
+        text += tr("The Japanese translation was made by a language model.")
         QMessageBox.about(self, tr("About Cuescribe"), f"<b>Cuescribe {__version__}</b><p>{text}")
 
 
