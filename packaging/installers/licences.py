@@ -19,8 +19,6 @@ _PERMISSIVE = re.compile(
     r"\b(MIT|BSD|Apache|PSF|Python Software|MPL|LGPL|ISC|Zlib)|Permission is hereby granted"
 )
 _COVERING = ("numpy", "pillow", "pypdfium2", "onnxruntime")  # their files cover their libraries too
-# The parts of Qt that are under the LGPL. Some others are only under the GPL.
-_QT = re.compile(r"Qt6?(Core|Gui|Widgets|DBus|Network|Svg|OpenGL|XcbQpa|WaylandClient)")
 _OPENING = """Cuescribe is under the MIT licence. It is shipped with the work of others, listed below.
 Libraries under the LGPL are separate files in the program's folder, and you may replace them.
 Their source code is at the addresses given, and the program's own is public.
@@ -31,14 +29,17 @@ def components() -> dict[str, dict[str, str]]:
     return tomllib.loads((_FOLDER / "components.toml").read_text("utf-8"))
 
 
-def component_of(library: str) -> str:
-    name = stem(library)
-    if name.startswith("Qt") and not _QT.fullmatch(name):
-        raise CuescribeError(f"{library} is a part of Qt that is not known to be under the LGPL.")
-    for title, facts in components().items():
-        if "files" in facts and re.fullmatch(facts["files"], name):
-            return title
-    raise CuescribeError(f"{library} has no licence in packaging/licences/components.toml.")
+def components_of(libraries: Iterable[str]) -> set[str]:
+    """Raises if the licence of any is not known."""
+    patterns = {title: facts["files"] for title, facts in components().items() if "files" in facts}
+    titles, unknown = set(), []
+    for library in libraries:
+        fitting = {title for title, files in patterns.items() if re.fullmatch(files, stem(library))}
+        titles |= fitting
+        unknown += [] if fitting else [library]
+    if unknown:
+        raise CuescribeError(f"components.toml gives no licence for {', '.join(unknown)}.")
+    return titles
 
 
 def package_notice(package: Distribution) -> str:
@@ -68,7 +69,7 @@ def notices(entries: Sequence[Entry]) -> str:
     libraries = [entry for entry in entries if is_library(entry) and not is_hollow(entry)]
     fonts = [entry for entry in entries if entry.name.startswith("shipped/fonts")]
     own = (e for e in libraries if owners.get(e.source, "").lower() not in _COVERING)
-    titles = {component_of(entry.name) for entry in own}
+    titles = components_of(entry.name for entry in own)
     used = {t: facts for t, facts in components().items() if t in titles or "files" not in facts}
     parts = [
         _OPENING + "\n" + (ROOT / "LICENSE").read_text("utf-8"),

@@ -1,13 +1,14 @@
 """Follows the links between native libraries."""
 
+import re
 import sys
 from collections.abc import Sequence
 from pathlib import Path, PurePath
 
-from installers.libraries import Entry, is_hollow, is_library, is_wanted, stem
+from installers.libraries import Entry, is_from_system, is_hollow, is_library, is_wanted, stem
 from installers.places import call
 
-_EVERYWHERE = ("c", "m", "dl", "rt", "pthread", "resolv", "util", "ld", "stdc++", "gcc_s")
+_EVERYWHERE = re.compile(r"ld-|lib(c|m|mvec|dl|rt|pthread|resolv|util|stdc\+\+|gcc_s)\.")
 # Opened by name while the program runs, so that nothing links to them.
 _OPENED = ("libportaudio.so.2", "libpulse.so.0", "libxcb-cursor.so.0")
 _UNUSED_QT = ("Qml", "Quick", "VirtualKeyboard", "Pdf")  # only the plug-ins left out need them
@@ -24,14 +25,15 @@ def needed(entries: Sequence[Entry]) -> list[Entry]:
 
 
 def _linux_closure(entries: Sequence[Entry]) -> list[Entry]:
+    """A wheel's own libraries all stay; Qt's and the system's, only if something links to them."""
+
     def optional(entry: Entry) -> bool:
-        return is_library(entry) and not stem(entry.name).startswith(
-            ("python", "pdfium", "sndfile_")
-        )
+        shared = is_from_system(entry) or "PySide6" in entry.name
+        return is_library(entry) and shared and not stem(entry.name).startswith("python")
 
     cached = (line.split() for line in call("/sbin/ldconfig", "-p").splitlines()[1:])
     known = {line[0]: Entry(line[0], line[-1], "BINARY") for line in reversed([*cached])}
-    known |= {PurePath(entry.name).name: entry for entry in entries if optional(entry)}
+    known |= {PurePath(entry.name).name: entry for entry in entries if is_library(entry)}
     found = {entry.name: entry for entry in entries if not optional(entry)}
     waiting = [*found.values(), *(known[name] for name in _OPENED)]
     while waiting:
@@ -41,8 +43,7 @@ def _linux_closure(entries: Sequence[Entry]) -> list[Entry]:
             waiting += [
                 known[name]
                 for name in _links(Path(entry.source))
-                if name in known and name.split(".")[0].removeprefix("lib") not in _EVERYWHERE
-                if stem(name) != "ld" and known[name].name not in found
+                if name in known and not _EVERYWHERE.match(name) and known[name].name not in found
             ]
     return [*found.values()]
 

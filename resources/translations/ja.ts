@@ -3195,8 +3195,8 @@
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />
-      <source>Clear the cac&amp;he</source>
-      <translation>キャッシュを消去(&amp;H)</translation>
+      <source>Empt&amp;y the cache</source>
+      <translation>キャッシュを消去(&amp;Y)</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/menus.py" />

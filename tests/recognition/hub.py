@@ -5,6 +5,7 @@ import json
 import threading
 from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from urllib.parse import urlsplit
 
 import numpy as np
 from safetensors.numpy import save_file
@@ -78,6 +79,9 @@ class _Handler(BaseHTTPRequestHandler):
         hub, name = self.server, self.path.rsplit("/", 1)[1]
         if hub.fault == "portal":
             return self._answer(200, {"Content-Type": "text/html"}, b"<html>Please log in")
+        if hub.fault == "login":
+            return self._answer(407, {}, b"")
+        self.path = urlsplit(self.path).path  # it serves as a proxy too
         if not self.path.startswith((hub.prefix, "/store/")):
             return self._answer(404, {}, b"")
         data = (hub.folder / name).read_bytes()
@@ -99,6 +103,9 @@ class _Handler(BaseHTTPRequestHandler):
 
     do_GET = do_HEAD
 
+    def do_CONNECT(self):
+        self._answer(407, {}, b"")
+
     def _answer(self, status, headers, body):
         self.send_response(status)
         for name, value in {**headers, "Content-Length": len(body)}.items():
@@ -112,15 +119,17 @@ class _Handler(BaseHTTPRequestHandler):
 
 
 @contextmanager
-def serving(folder, monkeypatch):
+def serving(folder, monkeypatch, tls=None):
     """Serves `folder` as someone/model. Clear `gate` to hold the weights back."""
     with ThreadingHTTPServer(("127.0.0.1", 0), _Handler) as hub:
+        if tls:
+            hub.socket = tls.wrap_socket(hub.socket, server_side=True)
         hub.folder, hub.fault, hub.offsets, hub.gate = folder, None, [], threading.Event()
         hub.prefix = "/someone/model/"
         hub.handle_error = lambda *_: None  # a client that hangs up is part of the tests
         hub.gate.set()
         threading.Thread(target=hub.serve_forever, args=(0.02,), daemon=True).start()
-        monkeypatch.setenv("HF_ENDPOINT", f"http://127.0.0.1:{hub.server_port}")
+        monkeypatch.setenv("HF_ENDPOINT", f"http{'s' if tls else ''}://127.0.0.1:{hub.server_port}")
         monkeypatch.setenv("no_proxy", "127.0.0.1")
         try:
             yield hub

@@ -4,53 +4,17 @@ import sqlite3
 from contextlib import closing
 from dataclasses import replace
 
-import numpy as np
 import pytest
 
 from cuescribe.errors import CuescribeError
 from cuescribe.project import Project
-from cuescribe.store.contents import Contents, Facts
-from cuescribe.store.locations import ChangedAudioError, MissingAudioError
-from cuescribe.store.project_file import ProjectFile
+from cuescribe.store.locations import ChangedAudioError
+from cuescribe.store.project_file import FORMAT_VERSION, ProjectFile
 from cuescribe.store.saver import Saver
 from cuescribe.store.settings import Settings
-from cuescribe.transcript.lattice import Arc, Chunk
-from cuescribe.transcript.segment import Segment, Word
-from cuescribe.transcript.turns import Turn, Voices
+from cuescribe.transcript.segment import Segment
+from tests.store.projects import VERSION_1, VERSION_2, assert_same
 from tests.support import ENGLISH, FIXTURES, JAPANESE, heard
-
-VERSION_1 = Contents(
-    Facts(
-        "english.opus",
-        "",
-        67409,
-        "f" * 32,
-        "en",
-        True,
-        [(0.0, 6.0)],
-        {"Speaker 1": "Chair"},
-        3.5,
-        (1, 2),
-    ),
-    (
-        Segment(
-            0.5, 1.5, "We should", "Chair", (Word(0, 2, 0.5, 0.7, 0.9), Word(3, 9, 0.7, 1.5)), True
-        ),
-        Segment(2.0, 2.0, "'); DROP TABLE segments;\n𠮷田さん"),
-    ),
-    (Chunk(0.0, 6.0, (Arc("We", 0.5, 0.7, 0.9, (("He", 0.05),)),), ((0.5, 5.8),), ((2.0, 5.8),)),),
-    Voices(
-        (Turn(0.5, 5.8, "Speaker 1"),),
-        np.array([[0.5, 2.0], [2.0, 3.5]]),
-        np.array([[1, 0, 0], [0, -1, 0]]),
-    ),
-)
-
-
-def assert_same(one, other):
-    assert all(map(np.array_equal, vars(one.voices).values(), vars(other.voices).values()))
-    assert (one.facts, one.segments) == (other.facts, other.segments)
-    assert [vars(chunk) for chunk in one.chunks] == [vars(chunk) for chunk in other.chunks]
 
 
 @pytest.fixture
@@ -60,8 +24,19 @@ def file(tmp_path):
     return file
 
 
-def test_format_1_opens_whole():
-    assert_same(ProjectFile(FIXTURES / "format-1.cuescribe").read(), VERSION_1)
+@pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
+def test_every_format_opens_whole_and_stays_whole_when_it_is_saved(version, tmp_path):
+    known = {1: VERSION_1, 2: VERSION_2, 3: VERSION_2}[version]
+    fixture = FIXTURES / f"format-{version}.cuescribe"
+    file = ProjectFile(shutil.copy(fixture, tmp_path / "a.cuescribe"))
+    assert_same(contents := file.read(), known)
+    earlier = [[s.text for s in snapshot.segments()] for snapshot in file.history()]
+    assert earlier == ([["An earlier version"]] if version >= 3 else [])
+    assert file.path.read_bytes() == fixture.read_bytes()
+    assert int.from_bytes(fixture.read_bytes()[60:64]) == version
+    file.write(changed := replace(contents, segments=contents.segments[1:]))
+    assert_same(ProjectFile(file.path).read(), changed)
+    assert file.history()[0].segments() == list(known.segments)
 
 
 def test_changes_are_written_and_deleted_text_is_gone(file):
@@ -151,11 +126,25 @@ def test_a_moved_or_renamed_recording_is_found(tmp_path):
     (folder / "a.opus").rename(folder / "b.opus")
     with closing(Project.open(folder / "a.cuescribe")) as project:
         assert project.audio == folder / "b.opus"
-    (folder / "b.opus").unlink()
-    with pytest.raises(MissingAudioError, match=r"a\.opus is no longer"):
-        Project.open(folder / "a.cuescribe")
+    for place in ("new/done/2026", "beside", "."):
+        (tmp_path / place).mkdir(parents=True, exist_ok=True)
+        moved = project.audio.rename(tmp_path / place / "c.opus")
+        with closing(Project.open(folder / "a.cuescribe")) as project:
+            assert project.audio == moved
     with pytest.raises(ChangedAudioError, match="another recording"):
         Project(folder / "a.cuescribe", JAPANESE, interactive=True)
+
+
+def test_a_recording_that_moved_leads_to_its_project_but_a_copy_gets_its_own(tmp_path):
+    path = started(shutil.copy(ENGLISH, tmp_path / "a.opus"), "text")
+    with closing(Project.open(shutil.copy(ENGLISH, tmp_path / "b.opus"))) as project:
+        assert project.is_new
+    with closing(Project.open((tmp_path / "a.opus").rename(tmp_path / "c.opus"))) as project:
+        assert project.path == path
+    (tmp_path / "far").mkdir()
+    far = (tmp_path / "c.opus").rename(tmp_path / "far" / "d.opus")
+    with closing(Project.open(far, recent=[tmp_path / "gone.cuescribe", path])) as project:
+        assert project.document.segments[0].text == "text"
 
 
 def test_a_retagged_recording_with_a_very_long_name_can_keep_its_transcript(tmp_path):

@@ -2,7 +2,7 @@
 
 from PySide6.QtGui import QInputMethodEvent, QKeySequence
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit
+from PySide6.QtWidgets import QAbstractItemView, QApplication, QFileDialog, QLineEdit
 
 from cuescribe.ui.text_view import qt_length
 
@@ -41,6 +41,8 @@ def answer(qtbot, text):
     if isinstance(box, QFileDialog):  # its list of completions would swallow synthetic keys
         field = box.findChild(QLineEdit, "fileNameEdit")
         field.setText(text)
+        for view in box.findChildren(QAbstractItemView):
+            view.clearSelection()  # as typing would
     else:
         field = box.focusWidget()
         press(field, "Ctrl+A")

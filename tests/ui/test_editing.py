@@ -227,7 +227,6 @@ def test_every_command_has_a_handler_and_keys_of_its_own(window, workspace):
     commands = [command for groups in MENUS.values() for group in groups for command in group]
     keys = [key for command in commands for key in command.keys.split()]
     assert len(keys) == len(set(keys))
-    assert [
-        name for name, action in window.commands.actions.items() if not action.isEnabled()
-    ] == []
+    off = [name for name, action in window.commands.actions.items() if not action.isEnabled()]
+    assert off == ["stop_dictation", "licences"]  # while dictating; in an installer's build
     assert ("Playback", "Replay from the cursor", "Return") in window.commands.listing()

@@ -8,6 +8,8 @@ from PySide6.QtWidgets import QApplication, QTextBrowser
 
 from cuescribe.store.project_file import ProjectFile
 from cuescribe.store.settings import Settings
+from cuescribe.ui.dropping import take_dropped
+from tests.devices import until
 from tests.recognition.hub import random_checkpoint, serving
 from tests.ui.keys import answer, dialog, press, texts, write
 
@@ -51,9 +53,7 @@ def test_a_bad_file_is_explained_and_the_open_project_stays(qtbot, window, works
     assert not (tmp_path / "notes.cuescribe").exists()
 
 
-def test_when_saving_fails_the_text_stays_and_save_as_rescues_it(
-    qtbot, window, open_file, audio, tmp_path
-):
+def test_closing_with_unsaved_text_offers_save_as(qtbot, window, open_file, audio, tmp_path):
     (tmp_path / "share").mkdir()
     workspace = open_file(shutil.copy(audio, tmp_path / "share" / "a.opus"))
     qtbot.waitUntil(lambda: workspace.project.saver.saved)
@@ -76,6 +76,22 @@ def test_a_dropped_file_opens(qtbot, window, audio):
     for kind in (QDragEnterEvent, QDropEvent):
         QApplication.sendEvent(window, kind(QPointF(200, 200), *how))
     qtbot.waitUntil(lambda: window.windowTitle() == "meeting – Cuescribe")
+
+
+def test_dropped_documents_go_where_they_belong(qtbot, window, audio, tmp_path):
+    (handout := tmp_path / "notes.md").write_text("# Budget\nThe printer needs the figures")
+    (subtitles := tmp_path / "a.SRT").write_text("1\n00:00:01,000 --> 00:00:02,000\nWe should\n")
+    (names := tmp_path / "names.txt").write_text("Okafor")
+    take_dropped(window, [handout])
+    box = dialog(qtbot)
+    assert "Open the recording first" in box.text()
+    box.accept()
+    take_dropped(window, [handout, audio, subtitles])
+    project = until(lambda: window.workspace).project
+    until(lambda: project.slides and texts(window.workspace) == ["We should"])
+    take_dropped(window, [names])
+    dialog(qtbot).defaultButton().click()
+    assert until(lambda: project.terms)[0].text == "Okafor"
 
 
 def test_playing_and_typing_while_the_model_downloads(

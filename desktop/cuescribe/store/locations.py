@@ -100,23 +100,24 @@ def _orphan(identity: str, projects: Iterable[Path]) -> Path | None:
 
 def audio_for(project: Path, facts: Facts) -> Path:
     recorded = project.parent / facts.audio
-    nearby = islice(_files_around(project.absolute().parent), _MOST_FILES)
+    # If it has only changed, an old copy in another folder must not silently take its place.
+    changed = os.path.isfile(recorded)  # noqa: PTH113  (Path's raises for a name that cannot be)
+    nearby = islice(_files_around(project.absolute().parent, far=not changed), _MOST_FILES)
     for path in chain((recorded, Path(facts.audio_absolute)), nearby):
         with suppress(OSError, ValueError):
             if path.stat().st_size == facts.audio_bytes and fingerprint(path) == facts.fingerprint:
                 return path
-    with suppress(OSError, ValueError):
-        if recorded.is_file():
-            if facts.fingerprint in ANY_RECORDING:
-                return recorded
-            raise ChangedAudioError(project, recorded)
-    raise MissingAudioError(project, recorded)
+    if not changed:
+        raise MissingAudioError(project, recorded)
+    if facts.fingerprint not in ANY_RECORDING:
+        raise ChangedAudioError(project, recorded)
+    return recorded
 
 
-def _files_around(folder: Path) -> Iterator[Path]:
+def _files_around(folder: Path, *, far: bool) -> Iterator[Path]:
     """Where a recording goes when people tidy up: into a subfolder, up, or next door."""
     deadline = time.monotonic() + _SEARCH_SECONDS
-    waiting = deque([(folder, 2), (folder.parent, 1)])
+    waiting = deque([(folder, 2), (folder.parent, 1)] if far else [(folder, 0)])
     while waiting and time.monotonic() < deadline:
         place, depth = waiting.popleft()
         with suppress(OSError), os.scandir(place) as entries:

@@ -209,7 +209,7 @@ MENUS: dict[str, list[list[Command]]] = {
             Command("larger", later("&Larger text"), "Ctrl++ Ctrl+="),
             Command("smaller", later("Smaller &text"), "Ctrl+-"),
             Command("install_model", later("&Install a model from a folder…")),
-            Command("clear_cache", later("Clear the cac&he")),
+            Command("clear_cache", later("Empt&y the cache")),
             Command("settings", later("&Settings…"), "Ctrl+,"),
         ],
     ],
