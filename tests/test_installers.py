@@ -71,8 +71,8 @@ def test_the_portable_copy_adds_itself_to_the_menu_and_leaves_it_again(frozen, t
 
 def test_the_windows_script_compiles_and_asks_for_no_rights(frozen, tmp_path):
     draw_icons(tmp_path)
-    windows.compile_script(frozen / "cuescribe", tmp_path / "cuescribe.ico", tmp_path / "setup.exe")
-    assert b'level="asInvoker"' in (tmp_path / "setup.exe").read_bytes()
+    windows.compile_script(frozen / "cuescribe", tmp_path / "cuescribe.ico", tmp_path / "out.exe")
+    assert b'level="asInvoker"' in (tmp_path / "out.exe").read_bytes()
 
 
 def test_the_mac_app_may_ask_for_the_microphone():

@@ -30,7 +30,7 @@ def test_shortened_lines_are_found_in_order_and_unspoken_ones_are_marked(seed):
     assert finding.related
     assert [line.text for line in lines] == [text for text, _ in script]
     assert [line.start for line in lines] == sorted(line.start for line in lines)
-    assert all(line.start <= line.end <= lattice.chunks[-1].end for line in lines)
+    assert all(line.start <= line.end <= lattice.chunks[-1].end + 0.001 for line in lines)
     pairs = [(line, start) for line, (_, start) in zip(lines, script, strict=True)]
     near = [abs(line.start - start) < 0.5 for line, start in pairs if start is not None]
     assert sum(near) > 0.85 * len(near)

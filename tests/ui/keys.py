@@ -1,5 +1,7 @@
 """Driving the window's widgets from tests."""
 
+from pathlib import Path
+
 from PySide6.QtGui import QInputMethodEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractItemView, QApplication, QFileDialog, QLineEdit
@@ -40,9 +42,10 @@ def answer(qtbot, text):
     box = dialog(qtbot)
     if isinstance(box, QFileDialog):  # its list of completions would swallow synthetic keys
         field = box.findChild(QLineEdit, "fileNameEdit")
-        field.setText(text)
+        box.setDirectory(str(Path(text).parent))
         for view in box.findChildren(QAbstractItemView):
             view.clearSelection()  # as typing would
+        field.setText(Path(text).name)
     else:
         field = box.focusWidget()
         press(field, "Ctrl+A")

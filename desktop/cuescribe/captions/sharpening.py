@@ -67,9 +67,12 @@ def sharpen(said: Sequence[Said], stretch: Stretch, ears: Ears) -> Sequence[Said
     firsts = accumulate(map(len, spelled[:-1]), initial=0)
     starts = [*(window.time(onsets[first]) for first in firsts), end]
     speech = [(origin + a, origin + b) for a, b in speech_spans(ears.survey.voice(origin, end))]
+    held = {n for n in range(1, len(fed) - 1) if _ends_before_pause(fed[n], fed[n + 1], speech)}
+    for n in held:  # or it would slip past the pause, and take the start of the next line
+        starts[n] = max(starts[n - 1], min(starts[n], fed[n].start))
     for n in reversed(range(len(fed))):
-        before = starts[n - 1] if n else -math.inf
-        starts[n] = _start(fed[n], before, min(starts[n : n + 2]), starts[n + 1], speech)
+        before, forced = starts[n - 1] if n else -math.inf, min(starts[n : n + 2])
+        starts[n] = forced if n in held else _start(fed[n], before, forced, starts[n + 1], speech)
     voice, timed = ears.survey.audible(origin, end), []
     for word, (time, limit) in zip(fed, pairwise(starts), strict=True):
         stop = origin + word_end(time - origin, _length(word), limit - origin, voice)
@@ -84,6 +87,14 @@ def _punctuated(fed: Sequence[Said]) -> Iterator[str]:
         stop = "、" if UNSPACED.match(word.text[-1:]) else ","
         yield word.text + stop if apart and word.text[-1:].isalnum() else word.text
     yield fed[-1].text
+
+
+def _ends_before_pause(word: Said, following: Said, speech: list[Span]) -> bool:
+    """Whether it is the last of its line, and was heard before the speech that opens the next."""
+    closes = following.opens and not word.opens and word.share >= HEARD
+    return closes and any(
+        word.start + _SNAP < onset < following.start + _SNAP for onset, _ in speech
+    )
 
 
 def _start(word: Said, before: float, forced: float, after: float, speech: list[Span]) -> float:
