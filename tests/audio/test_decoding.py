@@ -166,6 +166,13 @@ def test_video_without_sound_missing_file_and_folder(tmp_path):
         Timeline(wav(tmp_path / "c.wav", silence(0)))
 
 
+def test_a_codec_that_nobody_knows(tmp_path):
+    data = wav(tmp_path / "a.wav", speech()[:400], subtype="PCM_16").read_bytes()
+    (tmp_path / "a.wav").write_bytes(data[:20] + b"\x77\x77" + data[22:])
+    with pytest.raises(CuescribeError, match="no sound that can be decoded"):
+        decoded(tmp_path / "a.wav")
+
+
 def test_too_long_and_no_room(tmp_path, monkeypatch):
     with pytest.raises(CuescribeError, match="limit is 48 hours"):
         Timeline(wav(tmp_path / "long.wav", np.zeros(49 * 3600 * 10), rate=10, subtype="PCM_U8"))

@@ -58,7 +58,8 @@ def open_media(
             )
             raise CuescribeError(refusal.format(name=path.name))
         stream = container.streams.best("audio") or container.streams.audio[0]
-        frames = _frames(container, stream.index)
+        # FFmpeg gives a track in a codec that it does not know no decoder.
+        frames = _frames(container, stream.index) if stream.codec_context else iter(())
         first = next((frame for frame in frames if isinstance(frame, av.AudioFrame)), None)
         if first is None:
             raise CuescribeError(

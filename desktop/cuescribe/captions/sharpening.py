@@ -21,6 +21,7 @@ _CONTEXT_WORDS, _MOST_WORDS, _MOST_TOKENS = 3, 60, 400
 _MARGIN = 0.4  # seconds of audio after a window's words
 _PAUSE = 0.3
 _SNAP = 0.25  # seconds; a word this soon after the voice begins, begins with it
+_STRAY = 0.8  # seconds beyond its usual length that no word lasts
 _DRAWL = 0.3  # seconds that a line's first word may last beyond the usual
 
 
@@ -67,9 +68,11 @@ def sharpen(said: Sequence[Said], stretch: Stretch, ears: Ears) -> Sequence[Said
     firsts = accumulate(map(len, spelled[:-1]), initial=0)
     starts = [*(window.time(onsets[first]) for first in firsts), end]
     speech = [(origin + a, origin + b) for a, b in speech_spans(ears.survey.voice(origin, end))]
-    held = {n for n in range(1, len(fed) - 1) if _ends_before_pause(fed[n], fed[n + 1], speech)}
-    for n in held:  # or it would slip past the pause, and take the start of the next line
-        starts[n] = max(starts[n - 1], min(starts[n], fed[n].start))
+    held = set()
+    for n in range(1, len(fed) - 1):
+        if (latest := _before_pause(*fed[n - 1 : n + 2], speech)) is not None:
+            starts[n] = max(starts[n - 1], min(starts[n], latest))
+            held.add(n)
     for n in reversed(range(len(fed))):
         before, forced = starts[n - 1] if n else -math.inf, min(starts[n : n + 2])
         starts[n] = forced if n in held else _start(fed[n], before, forced, starts[n + 1], speech)
@@ -89,12 +92,16 @@ def _punctuated(fed: Sequence[Said]) -> Iterator[str]:
     yield fed[-1].text
 
 
-def _ends_before_pause(word: Said, following: Said, speech: list[Span]) -> bool:
-    """Whether it is the last of its line, and was heard before the speech that opens the next."""
-    closes = following.opens and not word.opens and word.share >= HEARD
-    return closes and any(
-        word.start + _SNAP < onset < following.start + _SNAP for onset, _ in speech
-    )
+def _before_pause(before: Said, word: Said, following: Said, speech: list[Span]) -> float | None:
+    """The latest start of a line's last word, if the next line begins right after a pause.
+
+    Left alone, that word can slip past the pause, and take the start of the next line.
+    """
+    if following.opens and not word.opens and word.share >= HEARD:
+        for (_, end), (onset, _) in pairwise(speech):
+            if before.start < end and abs(following.start - onset) < _SNAP:
+                return min(word.start, end - _length(word) / SOUNDS_PER_SECOND / 2)
+    return None
 
 
 def _start(word: Said, before: float, forced: float, after: float, speech: list[Span]) -> float:
@@ -103,12 +110,19 @@ def _start(word: Said, before: float, forced: float, after: float, speech: list[
     The decoder mostly errs by being early, when it looks at a pause or at speech left unwritten.
     """
     usual = _length(word) / SOUNDS_PER_SECOND
-    heard_later = word.share >= HEARD and forced + _SNAP < word.start < after - usual / 2
-    time = word.start if heard_later else forced
+    heard_later = word.share >= HEARD and forced + _SNAP < word.start < after
+    time = max(forced, min(word.start, after - usual / 2)) if heard_later else forced
     for onset, _ in reversed(speech):  # a word that fits between a pause and the next belongs there
         if max(before + _SNAP, time - _SNAP) < onset < after - _SNAP / 5 - usual / 2:
             return onset
-    return max(time, after - usual - _DRAWL) if word.opens else time
+    if not word.opens:
+        return time
+    # A pause before the next word is no part of this one's length.
+    ends = (a for (_, a), (b, _) in pairwise(speech) if time < a < after and b > after - _SNAP)
+    end = next(ends, after)
+    if end < after and end - time > usual + _STRAY:  # it was heard in some other sound
+        return after - usual / 2
+    return max(time, end - usual - _DRAWL)
 
 
 def _length(word: Said) -> int:
