@@ -67,3 +67,8 @@ def test_a_wrong_encoding_is_named(encoding, cause):
 
 def test_accents_are_composed_but_names_keep_their_kanji():
     assert decode_text("か\u3099 u\u0308 \ufa19".encode(), "a") == "が ü \ufa19"
+
+
+@pytest.mark.parametrize("text", ["The café is open\0\nGood", "The café is open\nGood" + "\0" * 99])
+def test_stray_zeros_are_passed_over(text):
+    assert decode_text(text.encode(), "a.txt") == "The café is open\nGood"

@@ -33,6 +33,8 @@ _RECOGNISED = ("cp1252", "cp932", "euc_jp")  # the others in the table are only 
 _NEIGHBOURS = {"gb18030": "的是了不我在有这个们", "cp949": "이다는에을의가고하를"}
 _SAMPLE = 20000  # characters that are judged, from the first that is not ASCII
 _CONVINCING = 0.6  # the share of signs that must look right
+_WIDE_ENOUGH = 0.3  # the share of kana and ASCII by which UTF-16 shows
+_STRAY_ZEROS = 0.1  # of the bytes, at most
 _LEAD = 0.2  # by which the best reading must beat the next
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _FOREIGN = re.compile("[^\x00-\x7f]+")
@@ -106,14 +108,19 @@ def _decode_as(data: bytes, name: str, encoding: str) -> str:
 
 def _decode_unmarked(data: bytes, name: str) -> str:
     if b"\0" in data:
-        if not (wide := _as_wide(data)):
+        wide, bare = _as_wide(data), data.replace(b"\0", b"")
+        # Some programs pad their fields with zeros, and a crash can leave some at the end.
+        few = data.rstrip(b"\0").count(0) < len(bare) * _STRAY_ZEROS
+        padded = _decoded(bare, "utf-8") if few and _wide_score(wide) <= _WIDE_ENOUGH else None
+        if not (padded or wide):
             raise _not_text(name)
-        return wide
+        return padded or wide
     for encoding in ("iso2022_jp_ext", "utf-8") if b"\x1b$B" in data else ("utf-8",):
         if (text := _decoded(data, encoding)) is not None:
             return text
     # One line of Japanese in UTF-16 has no zero byte, but the kana give it away.
-    if b"\n" not in data and b"\r" not in data and _wide_score(wide := _as_wide(data)) > 0.3:
+    one_line = b"\n" not in data and b"\r" not in data
+    if one_line and _wide_score(wide := _as_wide(data)) > _WIDE_ENOUGH:
         return wide
     _refuse_spoilt_utf8(data, name)
     return _decode_legacy(data, name)

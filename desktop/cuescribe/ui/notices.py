@@ -1,20 +1,23 @@
 """Messages that stay above the text without stopping the typist."""
 
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from cuescribe.messages import tr
+from cuescribe.ui.commands import Commands
 from cuescribe.ui.dialogs import plain_label
 
 
 class Notices(QWidget):
     """One line for each topic. A message that was dismissed stays away until it changes."""
 
-    def __init__(self) -> None:
+    def __init__(self, commands: Commands) -> None:
         super().__init__()
+        self._commands = commands
         self.messages: dict[str, str] = {}
         self._rows: dict[str, QWidget] = {}
         self._column = QVBoxLayout(self)
@@ -47,10 +50,25 @@ class Notices(QWidget):
             line = QHBoxLayout(row)
             line.setContentsMargins(16, 6, 12, 6)
             line.addWidget(label, 1)
-            for title, act in filter(None, (action, (tr("Dismiss"), row.hide))):
+            for title, act in filter(None, (action, (tr("Dismiss"), partial(self._dismiss, row)))):
                 button = QPushButton(title)
+                button.setAccessibleName(title)
                 button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
                 button.clicked.connect(lambda _=False, act=act: act())
                 line.addWidget(button)
             self._column.addWidget(row)
             row.show()
+        self._show_keys()
+
+    def _dismiss(self, row: QWidget) -> None:
+        row.hide()
+        self._show_keys()
+
+    def _show_keys(self) -> None:
+        """The buttons never take the focus from the text, so those of the latest notice have keys."""
+        keyed = dict(
+            zip(reversed(self.buttons()), ("dismiss_notice", "answer_notice"), strict=False)
+        )
+        for button in self.findChildren(QPushButton):
+            key = self._commands.keys_of(keyed[button]) if button in keyed else ""
+            button.setText(f"{button.accessibleName()} ({key})" if key else button.accessibleName())

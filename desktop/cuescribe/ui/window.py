@@ -43,7 +43,7 @@ class Window(QMainWindow):
         super().__init__()
         self.settings = settings
         self.commands = Commands(self)
-        self.notices = Notices()
+        self.notices = Notices(self.commands)
         self.files = ProjectFiles(self, self.commands, settings)
         self.models = ModelSetup(self, self.notices, settings, self._apply_settings)
         self.welcome = Welcome(self.commands, self.files.open)
@@ -169,7 +169,6 @@ class Window(QMainWindow):
             self.workspace.editor.set_font_size(self.settings.font_size)
 
     def _press_notice(self, index: int) -> None:
-        """Their buttons never take the focus from the text."""
         own = self.workspace.notices.buttons() if self.workspace else []
         if buttons := own or self.notices.buttons():
             buttons[index].click()

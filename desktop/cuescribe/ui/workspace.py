@@ -82,7 +82,8 @@ class Workspace(QWidget):
         recording = project.recording
         self.player = Player(recording.timeline, settings.output_device)
         self.editor = Editor(project.document, commands)
-        self.transport, self.notices, self.status = Transport(commands), Notices(), Status(project)
+        self.transport, self.notices = Transport(commands), Notices(commands)
+        self.status = Status(project)
         self.overview, self.waveform = Overview(project), Waveform(project)
         self.side = SidePanel(self.editor)
         self._arrange()
