@@ -2,6 +2,7 @@
 
 The methods that learn from a library or from corrections hear each half of a recording with what
 the other half would have given them: its finished transcript, and the keywords that were missed.
+A row ending in ":library" has that library too; one in ":wrong", a deck and a library on other subjects.
 """
 
 import argparse
@@ -82,7 +83,7 @@ class ByHalves(Adviser):
 def library_with(path, text, others):
     library = Library()
     library.path = path
-    for topic, words in {"same subject": text, **others}.items():
+    for topic, words in ({"same subject": text, **others} if text else others).items():
         library.add_transcript(path.with_name(topic), [Segment(0, 0, words)], topic)
     return library
 
@@ -137,14 +138,18 @@ def measure(talk, rows, model, folder, show):
         library_with(Path(folder, f"{talk.name}{index}.sqlite"), text, others)
         for index, text in enumerate(reversed(talk.halves()))
     ]
+    empty = library_with(Path(folder, "empty.sqlite"), "", {})
+    unrelated = library_with(Path(folder, f"{talk.name}.sqlite"), "", others)
     corrected = (), ()
     for row in rows:
-        methods, _, wrong = row.partition(":")
+        methods, _, setting = row.partition(":")
+        wrong = setting == "wrong"
         slides = () if row == "none" else talk.wrong if wrong else talk.slides
         material = Material(slides, methods=named_methods(methods))
-        # The headline rows have the deck and nothing else.
         learnt = corrected if methods in ("corrections", "all") and not wrong else ((), ())
-        materials = [replace(material, library=library) for library in libraries]
+        # The headline row has the deck and nothing else.
+        own = [unrelated] * 2 if wrong else [empty] * 2 if row == "default" else libraries
+        materials = [replace(material, library=library) for library in own]
         text, seconds = recognise(talk, model, materials, learnt)
         errors, keyword_errors, missed = score(talk, text)
         if row == "none":
@@ -163,7 +168,7 @@ def main():
     parser.add_argument("--model", default="base")
     parser.add_argument("--only", default="", help="the first letters of the talks to run")
     parser.add_argument("--show", metavar="FOLDER", help="keep the texts, and list the misses")
-    every = ["none", *METHODS, "default", "all", "default:wrong", "all:wrong"]
+    every = ["none", *METHODS, "default", "default:library", "all", "default:wrong", "all:wrong"]
     parser.add_argument("rows", nargs="*", default=every)
     options = parser.parse_args()
     chosen = [talk for talk in talks() if talk.name[0] in (options.only or talk.name)]

@@ -125,3 +125,10 @@ def test_suggestions_complete_the_word_and_bring_their_spaces():
     ]
     assert next_words(LATTICE, "We should settle the", 2.0, 2.8) == [" budget", " before"]
     assert next_words(LATTICE, "We should settle the ", 1.6, 2.4) == ["budget"]
+
+
+def test_a_code_is_one_word_however_it_was_heard():
+    for code in ("EM3985771", "E M 398 5771"):
+        lattice = Lattice([heard(f"the booking is {code} thank you")])
+        assert next_word("The booking is EM39|85771, thank you", lattice) == 3
+        assert next_word("The booking is EM3985771, ", lattice) == 3 + len(code.split())

@@ -15,7 +15,7 @@ DIALOGS = """
     pedal keys methods library queue search_projects shift_times note_bookmark diagnostics output_device
 """.split()
 PAGES = ("slides", "terms", "checks", "replace")
-ROOM = 1366, 700  # of a small laptop's screen, less its bars
+ROOM = 940, 480  # a full-HD screen at 200%, less its bars
 
 
 @pytest.fixture(params=INTERFACES, autouse=True)
@@ -38,7 +38,7 @@ def name_of(widget):
 
 
 def complaints(top):
-    stops, size = tab_stops(top), top.minimumSizeHint().expandedTo(top.size())
+    stops, size = tab_stops(top), top.minimumSizeHint()
     nameless = [type(widget).__name__ for widget in stops if not name_of(widget)]
     too_large = [size] if size.width() > ROOM[0] or size.height() > ROOM[1] else []
     return [*nameless, *too_large, *([] if stops else ["nothing takes the focus"])]

@@ -70,7 +70,7 @@ def sharpen(said: Sequence[Said], stretch: Stretch, ears: Ears) -> Sequence[Said
     speech = [(origin + a, origin + b) for a, b in speech_spans(ears.survey.voice(origin, end))]
     held = set()
     for n in range(1, len(fed) - 1):
-        if (latest := _before_pause(*fed[n - 1 : n + 2], speech)) is not None:
+        if (latest := _before_pause(fed[n - 1], fed[n], fed[n + 1], speech)) is not None:
             starts[n] = max(starts[n - 1], min(starts[n], latest))
             held.add(n)
     for n in reversed(range(len(fed))):

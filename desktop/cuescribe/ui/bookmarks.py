@@ -9,7 +9,14 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QTreeWidgetItem, QVBoxL
 from cuescribe.messages import tr
 from cuescribe.transcript.times import clock, short_clock
 from cuescribe.ui.desk import Desk, Feature
-from cuescribe.ui.dialogs import ask_text, closing_buttons, push_button, row_list, tell
+from cuescribe.ui.dialogs import (
+    ask_text,
+    closing_buttons,
+    push_button,
+    row_list,
+    size_for_screen,
+    tell,
+)
 from cuescribe.ui.theme import colours
 from cuescribe.ui.time_bars import Flag
 
@@ -129,7 +136,7 @@ class _BookmarkList(QDialog):
         column.addWidget(buttons)
         go.setDefault(True)
         QShortcut(QKeySequence.StandardKey.Delete, self, self._remove)
-        self.resize(720, 380)
+        size_for_screen(self, 720, 380)
         self._show(bookmarks.desk.player.position)
 
     @property

@@ -5,7 +5,7 @@ from html import escape
 from itertools import groupby
 from pathlib import Path
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QComboBox,
@@ -28,6 +28,13 @@ from cuescribe.ui.commands import Commands
 from cuescribe.ui.key_map import plain_title
 
 _Button = QDialogButtonBox.StandardButton
+_FRAME = QSize(16, 40)  # that the system draws around a window
+
+
+def size_for_screen(window: QWidget, width: int, height: int) -> None:
+    """That large where there is room. At 200%, a full-HD screen has only 960 by 540."""
+    room = window.screen().availableGeometry().size() - _FRAME
+    window.resize(room.boundedTo(QSize(width, height)))
 
 
 def plain_label(text: str = "") -> QLabel:
@@ -203,5 +210,5 @@ def show_keys(parent: QWidget, commands: Commands) -> None:
     column = QVBoxLayout(dialog)
     column.addWidget(page)
     column.addWidget(buttons)
-    dialog.resize(940, 620)
+    size_for_screen(dialog, 940, 620)
     dialog.open()

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QPlainTextEdit, QWidget
 
 from cuescribe.messages import tr
 from cuescribe.text.encodings import ENCODING_NAMES, AmbiguousEncodingError
-from cuescribe.ui.dialogs import FormDialog, choice_box, plain_label
+from cuescribe.ui.dialogs import FormDialog, choice_box, plain_label, size_for_screen
 
 
 def ask_encoding(
@@ -30,5 +30,5 @@ def ask_encoding(
     dialog.form.addRow(label)
     dialog.form.addRow(tr("&Encoding"), box)
     dialog.form.addRow(sample)
-    dialog.resize(560, 340)
+    size_for_screen(dialog, 560, 340)
     dialog.begin(box)

@@ -28,7 +28,7 @@ from cuescribe.formats.transcripts import FORMATS, check_output, suffix_of, writ
 from cuescribe.messages import tr
 from cuescribe.transcript.segment import Transcript
 from cuescribe.ui.background import Background
-from cuescribe.ui.dialogs import ask_save_path, plain_label, tell
+from cuescribe.ui.dialogs import ask_save_path, plain_label, size_for_screen, tell
 from cuescribe.ui.export_choices import ExportChoices
 
 _SETTLE_MS = 120  # after the last change, before the preview is made
@@ -111,7 +111,7 @@ class ExportDialog(QDialog):
         grid.setColumnStretch(1, 1)
         grid.setRowStretch(1, 1)
         self._export.setDefault(True)
-        self.resize(1020, 560)
+        size_for_screen(self, 1020, 560)
 
     def _close(self) -> None:
         """Cancels the export, and goes once no job can still report here."""

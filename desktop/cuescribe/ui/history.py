@@ -13,7 +13,14 @@ from cuescribe.transcript.segment import Segment
 from cuescribe.transcript.times import clock
 from cuescribe.ui.background import Background
 from cuescribe.ui.desk import Desk, Feature
-from cuescribe.ui.dialogs import FormDialog, push_button, row_list, tell, wrapped_label
+from cuescribe.ui.dialogs import (
+    FormDialog,
+    push_button,
+    row_list,
+    size_for_screen,
+    tell,
+    wrapped_label,
+)
 from cuescribe.ui.theme import colours
 
 
@@ -91,7 +98,7 @@ class HistoryDialog(FormDialog):
         self.finished.connect(lambda: setattr(self, "_wanted", None))
         self.versions.currentItemChanged.connect(self._load)
         self.versions.setCurrentIndex(self.versions.model().index(0, 0))
-        self.resize(900, 520)
+        size_for_screen(self, 900, 520)
         self.begin(self.versions)
 
     def _load(self) -> None:

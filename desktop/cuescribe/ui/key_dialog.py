@@ -7,7 +7,14 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QVBoxLayout, QWidget
 
 from cuescribe.messages import tr
-from cuescribe.ui.dialogs import FormDialog, choice_box, push_button, tell, wrapped_label
+from cuescribe.ui.dialogs import (
+    FormDialog,
+    choice_box,
+    push_button,
+    size_for_screen,
+    tell,
+    wrapped_label,
+)
 from cuescribe.ui.key_map import (
     PRESETS,
     KeyMap,
@@ -116,7 +123,7 @@ class KeyDialog(FormDialog):
         self.form.addRow(self.search.rows)
         self.form.addRow(buttons)
         self.form.addRow(self.note)
-        self.resize(700, 560)
+        size_for_screen(self, 700, 560)
         self.search.setFocus()
         self._show(self._keys)
 

@@ -28,6 +28,7 @@ from cuescribe.ui.dialogs import (
     file_dialog,
     push_button,
     row_list,
+    size_for_screen,
     wrapped_label,
 )
 from cuescribe.ui.side_pages import OwnKeys
@@ -128,7 +129,7 @@ class LibraryDialog(QDialog):
         column.addWidget(self.web)
         column.addWidget(wrapped_label(web.format(host=host_for(None))))
         column.addWidget(closing_buttons(self))
-        self.resize(700, 480)
+        size_for_screen(self, 700, 480)
 
     def _choose(self) -> None:
         dialog = file_dialog(self, tr("Add a folder to the library"), Path.home(), self.add_folder)

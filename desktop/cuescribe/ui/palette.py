@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 
 from cuescribe.messages import tr
 from cuescribe.ui.commands import Commands
-from cuescribe.ui.dialogs import row_list
+from cuescribe.ui.dialogs import row_list, size_for_screen
 from cuescribe.ui.key_map import every_command, plain_title
 from cuescribe.ui.menus import Command
 
@@ -104,7 +104,7 @@ class Palette(QDialog):
         column = QVBoxLayout(self)
         column.addWidget(self.search)
         column.addWidget(self.search.rows)
-        self.resize(660, 420)
+        size_for_screen(self, 660, 420)
         self._list()
 
     def _list(self) -> None:

@@ -15,7 +15,13 @@ from cuescribe.searching.hits import Hit
 from cuescribe.searching.query import Query
 from cuescribe.store.contents import Contents
 from cuescribe.ui.background import Background
-from cuescribe.ui.dialogs import closing_buttons, file_dialog, push_button, wrapped_label
+from cuescribe.ui.dialogs import (
+    closing_buttons,
+    file_dialog,
+    push_button,
+    size_for_screen,
+    wrapped_label,
+)
 from cuescribe.ui.excerpts import Excerpt, ExcerptList
 from cuescribe.ui.search_page import QueryFields, hit_count, hit_heading
 from cuescribe.ui.searching import Searching
@@ -95,7 +101,7 @@ class FolderSearch(QDialog):
         column.addWidget(self.status)
         column.addWidget(buttons)
         self.finished.connect(self._stop)
-        self.resize(720, 540)
+        size_for_screen(self, 720, 540)
 
     def begin(self) -> None:
         self.fields.text.setFocus()

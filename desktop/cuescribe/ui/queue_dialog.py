@@ -28,7 +28,14 @@ from cuescribe.batch.standing import StandingQueue
 from cuescribe.formats.transcripts import FORMATS
 from cuescribe.messages import later, tr
 from cuescribe.transcript.times import clock, time_left
-from cuescribe.ui.dialogs import choice_box, file_dialog, push_button, row_list, wrapped_label
+from cuescribe.ui.dialogs import (
+    choice_box,
+    file_dialog,
+    push_button,
+    row_list,
+    size_for_screen,
+    wrapped_label,
+)
 from cuescribe.ui.project_files import RECORDINGS
 from cuescribe.ui.status import progress_in_words
 
@@ -68,7 +75,7 @@ class QueueDialog(QDialog):
         self._arrange()
         self._timer = QTimer(self, interval=_REFRESH_MS)
         self._timer.timeout.connect(self.refresh)
-        self.resize(860, 480)
+        size_for_screen(self, 860, 480)
         self.rows.setFocus()
 
     @property

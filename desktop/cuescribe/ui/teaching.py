@@ -76,7 +76,7 @@ class Teaching(Feature):
         for name, box in boxes.items():
             box.setChecked(name in desk.project.methods)
             dialog.form.addRow(box)
-        note = tr("Those that start switched off did not help in our measurements, and take time.")
+        note = tr("Those that start switched off added nothing to the others in our measurements.")
         dialog.form.addRow(wrapped_label(note))
         if desk.settings.web_search and desk.project.slides:
             dialog.form.addRow(push_button(tr("Search the &web for related text…"), search))

@@ -87,3 +87,6 @@ def apply_theme(theme: str) -> None:
         palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(chosen.wave))
     QApplication.setStyle("Fusion")
     QApplication.setPalette(palette)
+    if chosen is DARK:  # Fusion outlines a box in a shade of the window's colour, lost in the dark
+        palette.setColor(role.Window, QColor(chosen.faint))
+    QApplication.setPalette(palette, "QCheckBox")

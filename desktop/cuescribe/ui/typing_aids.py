@@ -17,7 +17,7 @@ from cuescribe.text.sounds import MARK
 from cuescribe.transcript.document import Place
 from cuescribe.transcript.times import clock
 from cuescribe.ui.desk import Desk, Feature
-from cuescribe.ui.dialogs import FormDialog, wrapped_label
+from cuescribe.ui.dialogs import FormDialog, size_for_screen, wrapped_label
 
 _TIME = "{time}"
 _OPENING = "([{“‘「（"
@@ -159,5 +159,5 @@ class TypingAids(Feature):
         example = tr("{time} in the mark stands for the time, as in [inaudible {time}].")
         dialog.form.addRow(wrapped_label(example))
         dialog.form.addRow(problem)
-        dialog.resize(520, 460)
+        size_for_screen(dialog, 520, 460)
         dialog.begin(lines)

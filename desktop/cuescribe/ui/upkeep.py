@@ -14,7 +14,7 @@ from cuescribe.audio.cache import cache_bytes, clear_cache
 from cuescribe.files import size_in_words
 from cuescribe.home import shipped_folder
 from cuescribe.messages import tr
-from cuescribe.ui.dialogs import closing_buttons, push_button, wrapped_label
+from cuescribe.ui.dialogs import closing_buttons, push_button, size_for_screen, wrapped_label
 from cuescribe.ui.tool import Tool
 
 if TYPE_CHECKING:
@@ -89,7 +89,7 @@ class Upkeep(Tool):
             column = QVBoxLayout(dialog)
             for part in (wrapped_label(note), page, buttons):
                 column.addWidget(part)
-            dialog.resize(760, 560)
+            size_for_screen(dialog, 760, 560)
             dialog.open()
 
         self.window.files.background.run(fetch, show)

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QPushButton, QWidget
 
 from cuescribe.adaptation.web import host_for
 from cuescribe.messages import tr
-from cuescribe.ui.dialogs import FormDialog, push_button, wrapped_label
+from cuescribe.ui.dialogs import FormDialog, push_button, size_for_screen, wrapped_label
 
 
 def ask_to_send(
@@ -62,6 +62,6 @@ def ask_to_send(
     for button in dialog.findChildren(QPushButton):
         button.setAutoDefault(False)
     dialog.setTabOrder(listing, every)
-    dialog.resize(520, 440)
+    size_for_screen(dialog, 520, 440)
     dialog.begin(listing)
     dialog.ok.setDefault(False)

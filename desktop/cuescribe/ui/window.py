@@ -14,7 +14,7 @@ from cuescribe.messages import tr
 from cuescribe.recognition.models import installed_models
 from cuescribe.store.settings import RANGES, Settings
 from cuescribe.ui.commands import Commands
-from cuescribe.ui.dialogs import show_keys
+from cuescribe.ui.dialogs import show_keys, size_for_screen
 from cuescribe.ui.dictation import Dictation
 from cuescribe.ui.dropping import take_dropped
 from cuescribe.ui.faults import Faults
@@ -72,7 +72,7 @@ class Window(QMainWindow):
         )
         self.setWindowIcon(QIcon(str(resource("icon.svg"))))
         self.setAcceptDrops(True)
-        self.resize(1120, 700)
+        size_for_screen(self, 1120, 700)
         self.restoreGeometry(QByteArray.fromHex(settings.window.encode()))
         self._show_settings()
         self.show_workspace(None)
