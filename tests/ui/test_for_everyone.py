@@ -59,6 +59,7 @@ def test_every_dialog_and_page(qtbot, window):
         found[command] = complaints(box)
         box.reject()
         until(lambda: not shown_dialog())
+    window.commands.run("dismiss_notice")
     for command in PAGES:
         window.commands.run(command)
         qtbot.wait(20)

@@ -1,12 +1,15 @@
 """What a voice sounds like in each 20 ms: its loudness, cepstrum and pitch."""
 
+import weakref
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
+from tempfile import SpooledTemporaryFile
 
 import numpy as np
 
 from cuescribe.arrays import Floats
+from cuescribe.audio.cache import private_cache
 from cuescribe.audio.levelling import LEVEL_FRAME, SPEECH_RATE, speech_samples
 from cuescribe.audio.timeline import Timeline
 
@@ -17,12 +20,30 @@ _WINDOW = 512
 _PITCH_WINDOW = 160  # at a quarter of the rate: 40 ms, which holds two periods of a deep voice
 _LAGS = range(10, 62)  # 400 to 65 Hz
 _BLOCK_SECONDS = 20.0
+_ROW_BYTES, _IN_MEMORY = 2 * CEPSTRA, 4_000_000
+
+
+class Cepstra:
+    """[frames, CEPSTRA], on disk for a long recording: ten hours take 110 MB."""
+
+    def __init__(self) -> None:
+        self._file = SpooledTemporaryFile(_IN_MEMORY, dir=str(private_cache()))  # noqa: SIM115
+        weakref.finalize(self, self._file.close)
+
+    def put(self, first: int, rows: Floats) -> None:
+        self._file.seek(first * _ROW_BYTES)
+        self._file.write(rows.astype(np.float16).tobytes())
+
+    def between(self, first: int, last: int) -> Floats:
+        self._file.seek(first * _ROW_BYTES)
+        data = self._file.read(size := (last - first) * _ROW_BYTES).ljust(size, b"\0")
+        return np.frombuffer(data, np.float16).reshape(-1, CEPSTRA).astype(np.float32)
 
 
 @dataclass(frozen=True, eq=False)
 class Sound:
     decibels: Floats  # [frames]
-    cepstra: Floats  # [frames, CEPSTRA], without the one that is loudness
+    cepstra: Cepstra  # without the one that is loudness
     pitch: Floats  # [frames], in octaves above 1 Hz; 0 where there is none
 
 
@@ -30,18 +51,15 @@ def sound_of(
     timeline: Timeline, start: float, end: float, report: Callable[[float], None] = lambda _: None
 ) -> Sound:
     count = max(0, round((end - start) / FRAME))
-    sound = Sound(
-        np.full(count, -100, np.float32),
-        np.zeros((count, CEPSTRA), np.float16),  # ten hours then take 110 MB
-        np.zeros(count, np.float32),
-    )
+    sound = Sound(np.full(count, -100, np.float32), Cepstra(), np.zeros(count, np.float32))
     for first in range(0, count, round(_BLOCK_SECONDS / FRAME)):
         report(first / count)
         time = start + first * FRAME
         samples = speech_samples(timeline, time, min(end, time + _BLOCK_SECONDS))
         if frames := min(len(samples) // LEVEL_FRAME, count - first):
             here = slice(first, first + frames)
-            sound.decibels[here], sound.cepstra[here] = _cepstra(samples, frames)
+            sound.decibels[here], cepstra = _cepstra(samples, frames)
+            sound.cepstra.put(first, cepstra)
             sound.pitch[here] = _pitch(samples, frames)
     return sound
 

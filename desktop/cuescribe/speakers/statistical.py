@@ -21,7 +21,8 @@ _PITCH_WEIGHT = 0.25
 def voiced(sound: Sound, first: int, last: int) -> Floats:
     """The cepstra of a window, without its pauses."""
     decibels = sound.decibels[first:last]
-    return np.asarray(sound.cepstra[first:last][decibels >= decibels.max() - _RANGE], np.float32)
+    cepstra = sound.cepstra.between(first, first + len(decibels))
+    return np.asarray(cepstra[decibels >= decibels.max() - _RANGE])
 
 
 def statistical_vectors(

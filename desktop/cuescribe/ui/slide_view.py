@@ -30,7 +30,6 @@ class _Picture(QWidget):
         super().__init__()
         self.pixmap = QPixmap()
         self.setAccessibleName(tr("Picture of the slide"))
-        self.setMinimumHeight(60)
 
     def show_picture(self, data: bytes) -> None:
         self.pixmap = QPixmap()
@@ -139,7 +138,7 @@ class SlideView(QWidget):
         invitation.addStretch()
         parts = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         for part in (self.picture, self.text, self.rows):
-            part.setMinimumHeight(56)
+            part.setMinimumHeight(40)
             parts.addWidget(part)
         parts.setSizes([400, 200, 220])
         row = QHBoxLayout()

@@ -89,4 +89,4 @@ def apply_theme(theme: str) -> None:
     QApplication.setPalette(palette)
     if chosen is DARK:  # Fusion outlines a box in a shade of the window's colour, lost in the dark
         palette.setColor(role.Window, QColor(chosen.faint))
-    QApplication.setPalette(palette, "QCheckBox")
+    QApplication.setPalette(palette, "QCheckBox")  # type: ignore[arg-type]

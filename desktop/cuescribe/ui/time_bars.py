@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QImage, QMouseEvent, QPainter, QPaintEvent, QPixmap, QWheelEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from cuescribe.messages import tr
 from cuescribe.project import Project
@@ -15,6 +15,8 @@ from cuescribe.ui.theme import colours, speaker_colours
 
 _TICKS = (1, 2, 5, 10, 30, 60, 120, 300, 600, 1800)  # seconds between labels
 _NARROWEST, _WIDEST = 3.75, 960.0  # seconds across the waveform
+
+_LEAST_HEIGHT = 56  # pixels, where the screen is small
 
 
 class Flag(NamedTuple):
@@ -40,9 +42,14 @@ class _TimeBar(QWidget):
         self._state: object = None
         self._layers: dict[str, Sequence[Flag]] = {}
         self.setAccessibleName(name)
-        self.setFixedHeight(height)
+        self._height = height
+        self.setMinimumHeight(min(height, _LEAST_HEIGHT))
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+
+    def sizeHint(self) -> QSize:
+        return QSize(0, self._height)
 
     def show_times(self, playhead: float, cue: float) -> None:
         self._playhead, self._cue = (
