@@ -15,7 +15,7 @@ _PAUSES = (0.02, 0.1, 0.3, 0.6)  # seconds
 def replacing(path: Path) -> Iterator[Path]:
     """Give a temporary name to write to, which takes the place of `path` once all went well."""
     path = path.resolve()  # write through a link, not over it
-    temporary = path.with_name(f".cuescribe-{secrets.token_hex(6)}.tmp")
+    temporary = _unused_name(path.parent)
     try:
         yield temporary
         with temporary.open("r+b") as file:
@@ -26,6 +26,16 @@ def replacing(path: Path) -> Iterator[Path]:
     finally:
         with suppress(OSError):
             temporary.unlink()
+
+
+def try_writing(folder: Path) -> None:
+    """Raises OSError. On Windows, `os.access` says yes to any folder, and `tempfile` tries for ever."""
+    (probe := _unused_name(folder)).touch(exist_ok=False)
+    probe.unlink()
+
+
+def _unused_name(folder: Path) -> Path:
+    return folder / f".cuescribe-{secrets.token_hex(6)}.tmp"
 
 
 def _replace(new: Path, path: Path) -> None:

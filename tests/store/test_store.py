@@ -147,6 +147,17 @@ def test_a_recording_that_moved_leads_to_its_project_but_a_copy_gets_its_own(tmp
         assert project.document.segments[0].text == "text"
 
 
+def test_a_recording_in_a_read_only_folder_gets_its_project_elsewhere(tmp_path, home, monkeypatch):
+    def refuse(folder):
+        raise PermissionError
+
+    monkeypatch.setattr("cuescribe.store.locations.try_writing", refuse)
+    path = started(shutil.copy(ENGLISH, tmp_path / "a.opus"), "text")
+    assert path.parent == home / "projects"
+    with closing(Project.open(tmp_path / "a.opus")) as project:
+        assert project.document.segments[0].text == "text"
+
+
 def test_a_retagged_recording_with_a_very_long_name_can_keep_its_transcript(tmp_path):
     audio = shutil.copy(ENGLISH, tmp_path / f"{'会' * 82}.opus")
     path = started(audio, "text")

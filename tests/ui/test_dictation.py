@@ -49,7 +49,7 @@ def test_the_draft_follows_and_nothing_plays_into_the_microphone(bar, microphone
     until(lambda: player.position > 0)
     press(editor, "Ctrl+Shift+D")
     assert bar.recording and not player.playing
-    press(editor, "Ctrl+Shift+E")
+    press(editor, "Ctrl+Shift+X")
     until(lambda: workspace.project.recording.recognised and not player.barred)
     assert bar.isHidden() and not window.commands.actions["stop_dictation"].isEnabled()
 

@@ -1,12 +1,11 @@
 """Reads and writes transcripts in whichever format a file has or asks for."""
 
-import tempfile
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from cuescribe.errors import CuescribeError, reason
-from cuescribe.files import write_atomically
+from cuescribe.files import try_writing, write_atomically
 from cuescribe.formats import (
     ass,
     delimited,
@@ -101,7 +100,7 @@ def check_output(path: Path, inputs: Iterable[Path]) -> None:
         elif path.exists() and any(other.exists() and path.samefile(other) for other in inputs):
             problem = tr("Writing {name} would replace the file being read. Choose another name.")
         else:
-            tempfile.TemporaryFile(dir=path.resolve().parent).close()
+            try_writing(path.resolve().parent)
             return
     except OSError as error:
         raise _unwritable(path, error) from error

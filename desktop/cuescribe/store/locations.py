@@ -14,6 +14,7 @@ from filelock import BaseFileLock, FileLock, Timeout
 
 from cuescribe.audio.cache import UNFINISHED, fingerprint, private_cache
 from cuescribe.errors import CuescribeError, reason
+from cuescribe.files import try_writing
 from cuescribe.home import audio_cache_folder, projects_folder
 from cuescribe.messages import tr
 from cuescribe.store.contents import Facts
@@ -75,8 +76,10 @@ def project_for(audio: Path, identity: str, *, afresh: bool, recent: Iterable[Pa
     if earlier and not afresh:
         raise ChangedAudioError(earlier[-1], audio)
     free = [path for path in candidates if not path.exists()]
-    if free and os.access(audio.parent, os.W_OK):
-        return free[0]
+    if free:
+        with suppress(OSError):
+            try_writing(audio.parent)
+            return free[0]
     with suppress(OSError):  # saving will say what is wrong
         elsewhere.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
     return elsewhere

@@ -3,7 +3,7 @@
 import json
 import shutil
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass, fields
 from itertools import count
 from pathlib import Path
@@ -64,7 +64,8 @@ def salvage(path: Path) -> Salvage:
 
 def recover(path: Path) -> str:
     """Put what can be read in the project's place, and keep the damaged file. Gives a report."""
-    with claim(path):
+    with ExitStack() as stack:
+        stack.callback(claim(path).release)
         found = salvage(path)
         names = (path.with_name(f"{path.name}.damaged{n if n > 1 else ''}") for n in count(1))
         aside = next(name for name in names if not name.exists())

@@ -18,6 +18,9 @@ def _unless_mac(keys: str) -> str:
     return "" if sys.platform == "darwin" else keys  # there, these keys already mean something else
 
 
+_NUDGE = "Alt" if sys.platform == "darwin" else "Ctrl"  # Cmd+F5 starts VoiceOver
+# Ctrl+Shift+U and Ctrl+Shift+E are not used: IBus takes them before the window sees them.
+
 # Each menu is a list of groups.
 MENUS: dict[str, list[list[Command]]] = {
     later("&File"): [
@@ -28,7 +31,7 @@ MENUS: dict[str, list[list[Command]]] = {
         ],
         [
             Command("dictate", later("Record a &dictation…"), "Ctrl+Shift+D"),
-            Command("stop_dictation", later("Stop the dictatio&n"), "Ctrl+Shift+E"),
+            Command("stop_dictation", later("Stop the dictatio&n"), "Ctrl+Shift+X"),
             Command("queue", later("Recognise man&y files…")),
         ],
         [
@@ -117,7 +120,7 @@ MENUS: dict[str, list[list[Command]]] = {
         ],
         [
             Command("bookmark", later("Set or remove a book&mark"), "Ctrl+B"),
-            Command("note_bookmark", later("Bookmark with a note…"), "Ctrl+Shift+U"),
+            Command("note_bookmark", later("Bookmark with a note…"), "Ctrl+Shift+I"),
             Command("next_bookmark", later("Ne&xt bookmark"), "Ctrl+Shift+B"),
             Command("previous_bookmark", later("Pre&vious bookmark")),
             Command("bookmarks", later("Lis&t the bookmarks…"), "Ctrl+4"),
@@ -170,10 +173,10 @@ MENUS: dict[str, list[list[Command]]] = {
             Command("previous_line", later("Pre&vious doubtful caption"), "Ctrl+Shift+F8"),
         ],
         [
-            Command("start_earlier", later("&Start this segment earlier"), "Ctrl+F5"),
-            Command("start_later", later("Start this segment &later"), "Ctrl+F6"),
-            Command("end_earlier", later("&End this segment earlier"), "Ctrl+Shift+F5"),
-            Command("end_later", later("End this segment l&ater"), "Ctrl+Shift+F6"),
+            Command("start_earlier", later("&Start this segment earlier"), f"{_NUDGE}+F5"),
+            Command("start_later", later("Start this segment &later"), f"{_NUDGE}+F6"),
+            Command("end_earlier", later("&End this segment earlier"), f"{_NUDGE}+Shift+F5"),
+            Command("end_later", later("End this segment l&ater"), f"{_NUDGE}+Shift+F6"),
             Command("shift_times", later("Shift the &times…")),
         ],
     ],
