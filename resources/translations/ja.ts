@@ -4420,8 +4420,8 @@
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/teaching.py" />
-      <source>Those that start switched off added nothing to the others in our measurements.</source>
-      <translation>最初からオフの方式は、測定ではほかの方式に加えても効果がありませんでした。</translation>
+      <source>Those that start switched off added little or nothing to the others in our measurements.</source>
+      <translation>最初からオフの方式は、測定ではほかの方式に加えてもほとんど効果がありませんでした。</translation>
     </message>
     <message>
       <location filename="../../desktop/cuescribe/ui/teaching.py" />

@@ -41,7 +41,6 @@ class Entry(NamedTuple):
     """A folder, or a transcript that was added on its own."""
 
     path: Path
-    is_folder: bool
     documents: int
     topics: list[str]
 
@@ -64,9 +63,9 @@ class Library:
         entries = []
         for folder in self.folders():
             topics = [topic for own, _, topic in rows if own == bytes(folder)]
-            entries.append(Entry(folder, True, len(topics), list(dict.fromkeys(topics))))
+            entries.append(Entry(folder, len(topics), list(dict.fromkeys(topics))))
         loose = ((path, topic) for folder, path, topic in rows if folder is None)
-        return entries + [Entry(Path(os.fsdecode(p)), False, 1, [topic]) for p, topic in loose]
+        return entries + [Entry(Path(os.fsdecode(p)), 1, [topic]) for p, topic in loose]
 
     def add_folder(self, folder: Path) -> None:
         """`refresh` reads it."""

@@ -20,7 +20,7 @@ METHODS = {
     "cache": Method(later("Expect words that were just said or shown (cache model)"), False),
     "ngrams": Method(later("Expect the slides' sequences of words (n-gram counts)"), False),
     "plsa": Method(later("Expect words that go with the subject in my library (PLSA)"), True),
-    "related": Method(later("Learn from related text in my library"), True),
+    "related": Method(later("Learn from related text in my library"), False),
     "topics": Method(later("Switch between the topics of my library's folders"), True),
 }
 BY_SLIDE = frozenset(("slide", "cache", "ngrams"))  # these need to know which slide is shown

@@ -76,7 +76,9 @@ class Teaching(Feature):
         for name, box in boxes.items():
             box.setChecked(name in desk.project.methods)
             dialog.form.addRow(box)
-        note = tr("Those that start switched off added nothing to the others in our measurements.")
+        note = tr(
+            "Those that start switched off added little or nothing to the others in our measurements."
+        )
         dialog.form.addRow(wrapped_label(note))
         if desk.settings.web_search and desk.project.slides:
             dialog.form.addRow(push_button(tr("Search the &web for related text…"), search))
