@@ -1,5 +1,6 @@
 """A virtual screen and a virtual sound device, for tests and benchmarks. Linux only."""
 
+import ctypes
 import os
 import shutil
 import subprocess
@@ -35,6 +36,8 @@ def virtual_screen():
     server = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
     os.environ["DISPLAY"] = f":{int(server.stdout.readline())}"
     os.environ["QT_QPA_PLATFORM"] = "xcb"
+    # A client for as long as this process lives, or the screen would end between two programs.
+    assert ctypes.CDLL("libX11.so.6").XOpenDisplay(None)
     yield os.environ["DISPLAY"]
 
 

@@ -78,13 +78,8 @@ def main():
         subprocess.run(inside(root, "dpkg", "-i", "/tmp/cuescribe.deb"), check=True)
         seconds, home = time.monotonic() - began, root / HOME[1:]
         installed = int(subprocess.check_output(["du", "-sb", root / "opt"]).split()[0])
-        # Keeps the virtual screen, which ends with its last client.
-        with subprocess.Popen(["xdotool", "sleep", "900"]) as holder:
-            try:
-                smoke.try_commands(as_user(root, "cuescribe"), home)
-                use_window(root, home, options.picture)
-            finally:
-                holder.kill()
+        smoke.try_commands(as_user(root, "cuescribe"), home)
+        use_window(root, home, options.picture)
         subprocess.run(inside(root, "dpkg", "--purge", "cuescribe"), check=True)
         assert not (root / "opt" / "cuescribe").exists()
         assert (home / "面接.cuescribe").exists()

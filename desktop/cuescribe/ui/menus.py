@@ -18,7 +18,7 @@ def _unless_mac(keys: str) -> str:
     return "" if sys.platform == "darwin" else keys  # there, these keys already mean something else
 
 
-_NUDGE = "Alt" if sys.platform == "darwin" else "Ctrl"  # Cmd+F5 starts VoiceOver
+_NUDGE = "Alt+" if sys.platform == "darwin" else "Ctrl+"  # Cmd+F5 starts VoiceOver
 # Ctrl+Shift+U and Ctrl+Shift+E are not used: IBus takes them before the window sees them.
 
 # Each menu is a list of groups.
@@ -173,10 +173,10 @@ MENUS: dict[str, list[list[Command]]] = {
             Command("previous_line", later("Pre&vious doubtful caption"), "Ctrl+Shift+F8"),
         ],
         [
-            Command("start_earlier", later("&Start this segment earlier"), f"{_NUDGE}+F5"),
-            Command("start_later", later("Start this segment &later"), f"{_NUDGE}+F6"),
-            Command("end_earlier", later("&End this segment earlier"), f"{_NUDGE}+Shift+F5"),
-            Command("end_later", later("End this segment l&ater"), f"{_NUDGE}+Shift+F6"),
+            Command("start_earlier", later("&Start this segment earlier"), f"{_NUDGE}F5"),
+            Command("start_later", later("Start this segment &later"), f"{_NUDGE}F6"),
+            Command("end_earlier", later("&End this segment earlier"), f"{_NUDGE}Shift+F5"),
+            Command("end_later", later("End this segment l&ater"), f"{_NUDGE}Shift+F6"),
             Command("shift_times", later("Shift the &times…")),
         ],
     ],
