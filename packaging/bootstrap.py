@@ -143,7 +143,8 @@ def test(arguments: list[str]) -> int:
         [python.with_name("lint-imports")],
     ]
     statuses = [call(*check) for check in ([] if arguments else checks)]
-    return int(any([*statuses, call(python, "-m", "pytest", *arguments)]))
+    whole = ["--numprocesses=2", "--dist=loadfile"]  # each process has its own screen and speaker
+    return int(any([*statuses, call(python, "-m", "pytest", *(arguments or whole))]))
 
 
 def benchmark(arguments: list[str]) -> int:

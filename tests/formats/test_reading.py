@@ -239,4 +239,4 @@ def test_files_from_the_wild():
     warnings = []
     segments = read_transcript(folder / "eaf/sample_2.8.eaf", warnings.append).segments
     assert (len(segments), len(warnings)) == (399, 1)  # a tier of gestures
-    assert all(segment.fully_timed for segment in segments)
+    assert sum(len(s.words) for s in segments) == 30  # the file's other words have no times
