@@ -134,6 +134,7 @@ def test_the_draft_leaves_cursor_selection_scroll_and_history_alone(qtbot, blank
     before = editor.cursorRect(), editor.firstVisibleBlock().text(), editor.segment.id
     arrive(qtbot, blank, heard("Earlier words. " * 40, 0, 40))
     arrive(qtbot, blank, heard("Other. " * 20, 495, 510, step=0.7), again=True)
+    qtbot.waitUntil(lambda: any(text.startswith("Other") for text in texts(blank)))
     assert texts(blank)[0].startswith("Earlier")
     assert (editor.cursorRect(), editor.firstVisibleBlock().text(), editor.segment.id) == before
     assert (editor.textCursor().selectedText(), editor.segment.text) == (
