@@ -81,16 +81,22 @@ class Transport(QWidget):
         pressed = not correcting, correcting, player.clean
         for button, current in zip((*self._modes, self.clean_up), pressed, strict=True):
             button.setChecked(current)
-            if button.font().bold() != current:  # a pressed button alone is hard to see in the dark
-                font = button.font()
-                font.setBold(current)
-                button.setFont(font)
+            self._colour(button)
         states = (
             (tr("Loop"), player.loop),
             (tr(CHANNELS[player.channel]), player.channel != Channel.BOTH),
             (tr("Skipping silences"), player.silence_at),
         )
         self.unusual.setText(" · ".join(text for text, on in states if on))
+
+    def _colour(self, button: QPushButton) -> None:
+        """A pressed button alone is hard to see in the dark."""
+        palette, role = self.palette(), QPalette.ColorRole
+        if button.isChecked():
+            palette.setBrush(role.Button, palette.highlight())
+            palette.setBrush(role.ButtonText, palette.highlightedText())
+        if button.palette() != palette:
+            button.setPalette(palette)
 
     def enterEvent(self, event: QEnterEvent) -> None:
         """The tips are written only now, because the keys can be changed."""
