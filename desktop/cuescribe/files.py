@@ -1,5 +1,6 @@
 """Writing files so that a crash never leaves half of one."""
 
+import hashlib
 import os
 import secrets
 import shutil
@@ -9,6 +10,11 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 _PAUSES = (0.02, 0.1, 0.3, 0.6)  # seconds
+
+
+def name_for(path: Path) -> str:
+    """For a file of our own that belongs to `path`: the same by whichever link it is reached."""
+    return hashlib.sha256(os.fsencode(os.path.normcase(os.path.realpath(path)))).hexdigest()[:24]
 
 
 @contextmanager

@@ -23,6 +23,11 @@ def projects_folder() -> Path:
     return _folder(_DIRS.user_data_path, "projects")
 
 
+def unsaved_folder() -> Path:
+    """For typing that has not reached its project yet. Not a cache: it may be the only copy."""
+    return _folder(_DIRS.user_data_path, "unsaved")
+
+
 def audio_cache_folder() -> Path:
     return _folder(_DIRS.user_cache_path, "cache")
 

@@ -5,6 +5,8 @@ import json
 import os
 import random
 import tempfile
+import threading
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -15,17 +17,27 @@ from tests.benchmarks.corpus import recordings, table
 from tests.ui.typist import killed_after
 
 
+def keep_disk_busy(path):
+    with suppress(FileNotFoundError):  # until its folder goes
+        while True:
+            with path.open("wb") as file:
+                file.writelines([bytes(10**6)] * 1500)
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--kills", type=int, default=200)
     parser.add_argument("--model", default="base")
+    parser.add_argument("--busy-disk", action="store_true", help="write large files meanwhile")
     options = parser.parse_args()
     model, generator = Model(options.model).prepare(lambda *_: None).parent, random.Random(1)
-    with tempfile.TemporaryDirectory() as name, devices.virtual_screen():
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name, devices.virtual_screen():
         folder = Path(name)
         os.environ["CUESCRIBE_HOME"] = name
         (folder / "settings.json").write_text(json.dumps({"model": str(model), "language": "en"}))
         (audio := folder / "talk.flac").symlink_to(recordings("talks")[0])
+        if options.busy_disk:
+            threading.Thread(target=keep_disk_busy, args=[folder / "large"], daemon=True).start()
         with devices.virtual_speaker(folder):
             kills = []
             for number in range(options.kills):

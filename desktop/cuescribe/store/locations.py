@@ -1,6 +1,5 @@
 """Where a recording's project goes, and where a project's recording is."""
 
-import hashlib
 import os
 import time
 from collections import deque
@@ -14,7 +13,7 @@ from filelock import BaseFileLock, FileLock, Timeout
 
 from cuescribe.audio.cache import UNFINISHED, fingerprint, private_cache
 from cuescribe.errors import CuescribeError, reason
-from cuescribe.files import try_writing
+from cuescribe.files import name_for, try_writing
 from cuescribe.home import audio_cache_folder, projects_folder
 from cuescribe.messages import tr
 from cuescribe.store.contents import Facts
@@ -142,8 +141,7 @@ def pointing_at(audio: Path, project: Path, facts: Facts) -> Facts:
 
 def claim(project: Path) -> BaseFileLock:
     """Keep other Cuescribes on this computer out of a project. A crash lets go of it too."""
-    name = hashlib.sha256(os.fsencode(os.path.normcase(project.resolve()))).hexdigest()[:24]
-    lock = FileLock(audio_cache_folder() / f"{name}.lock", thread_local=False)
+    lock = FileLock(audio_cache_folder() / f"{name_for(project)}.lock", thread_local=False)
     try:
         private_cache()
         lock.acquire(timeout=0)

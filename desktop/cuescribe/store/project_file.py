@@ -20,6 +20,7 @@ from cuescribe.store.contents import Contents, Facts
 from cuescribe.store.history import Snapshot
 from cuescribe.store.pages import PAGE
 from cuescribe.store.rows import BAD_ROW, Row, as_json
+from cuescribe.store.unsaved import Revisions, UnsavedLog
 
 SUFFIX = ".cuescribe"
 FORMAT_VERSION = 3
@@ -78,11 +79,14 @@ class ProjectFile:
 
     def __init__(self, path: Path) -> None:
         self.path = path
+        self.unsaved = UnsavedLog(path)
+        self.revisions: Revisions = {}  # two, while a write is under way; any thread may read it
         self._saved: Contents | None = None
         self._revision = ""  # changes with every write, so that anybody else's write shows
         self._snapshot_due = 0.0  # at once, so that the text as it was opened is kept
 
     def read(self) -> Contents:
+        """With any typing that a crash kept from being saved."""
         with self._reading() as database:
             if (verdict := database.execute("PRAGMA quick_check(1)").fetchone()[0]) != "ok":
                 raise ValueError(verdict.splitlines()[-1])
@@ -98,7 +102,7 @@ class ProjectFile:
                 tuple(map(rows.term_from, _rows(database, "terms"))),
             )
             self._revision = stored["revision"]
-        return self._saved
+        return self.unsaved.applied(self._saved, self._revision)
 
     def facts(self) -> Facts:
         """Much quicker than `read`."""
@@ -122,7 +126,7 @@ class ProjectFile:
 
     def create(self, contents: Contents, snapshots: Sequence[Snapshot] = ()) -> None:
         """Made under another name, so that there is never half a project."""
-        revision = secrets.token_hex(8)
+        revision = self._next_revision(contents)
         with (
             self._writing(),
             replacing(self.path) as new,
@@ -145,7 +149,7 @@ class ProjectFile:
         if self._saved is None or gone:
             self.create(contents)
             return
-        revision, old = secrets.token_hex(8), self._saved.segments
+        revision, old = self._next_revision(contents), self._saved.segments
         worth = old != contents.segments and any(s.edited and s.text for s in old)
         due = time.monotonic() >= self._snapshot_due
         snapshot = worth and (due or history.is_large_loss(old, contents.segments))
@@ -162,6 +166,11 @@ class ProjectFile:
         self._saved, self._revision = contents, revision
         if snapshot:
             self._snapshot_due = time.monotonic() + history.INTERVAL
+
+    def _next_revision(self, contents: Contents) -> str:
+        revision, saved = secrets.token_hex(8), self._saved or Contents()
+        self.revisions = {self._revision: saved.segments, revision: contents.segments}
+        return revision
 
     @contextmanager
     def _reading(self) -> Iterator[sqlite3.Connection]:

@@ -1,4 +1,4 @@
-"""The one thread that writes a project."""
+"""The one thread that writes a project, and another that steps in while the disk holds it up."""
 
 import threading
 import time
@@ -10,6 +10,7 @@ from cuescribe.store.project_file import ProjectFile
 
 _INTERVAL = 0.25  # seconds between writes while changes keep coming
 _RETRY = 2.0
+_PATIENCE = 0.1  # seconds that a write may take before its changes are logged as well
 
 
 class Saver:
@@ -21,9 +22,14 @@ class Saver:
         self._since = 0.0
         self._closing = False
         self._hurry = False
+        self._writing = False
         self._changed = threading.Condition()
-        self._thread = threading.Thread(target=self._run, name="save", daemon=True)
-        self._thread.start()
+        self._threads = [
+            threading.Thread(target=work, name="save", daemon=True)
+            for work in (self._run, self._log_delayed)
+        ]
+        for thread in self._threads:
+            thread.start()
 
     @property
     def saved(self) -> bool:
@@ -57,7 +63,26 @@ class Saver:
         with self._changed:
             self._closing = True
             self._changed.notify_all()
-        self._thread.join()
+        for thread in self._threads:
+            thread.join()
+        if self._attempts:  # else the log may be an earlier run's, which is still needed
+            self.file.unsaved.delete()
+
+    def _log_delayed(self) -> None:
+        logged = None
+        while True:
+            with self._changed:
+                self._changed.wait_for(lambda: self._unsaved or self._closing)
+                attempts, was_writing = self._attempts, self._writing
+                if self._changed.wait_for(lambda: self._closing, _PATIENCE):
+                    return
+                delayed = self.error or (was_writing and self._attempts == attempts)
+                # Taken together, so that the contents are no older than any of these revisions.
+                contents, revisions = self._unsaved, self.file.revisions
+            if contents is None:
+                self.file.unsaved.delete()
+            elif delayed and contents is not logged:
+                self.file.unsaved.add(logged := contents, revisions)
 
     def _run(self) -> None:
         while True:
@@ -66,6 +91,7 @@ class Saver:
                 contents = self._unsaved
                 if self._closing or contents is None:
                     return
+                self._writing = True
             try:
                 self.file.write(contents)
                 self.error = None
@@ -79,6 +105,7 @@ class Saver:
                 )
             with self._changed:
                 self._attempts += 1
+                self._writing = False
                 self._since = time.monotonic()
                 if self._unsaved is contents and not self.error:
                     self._unsaved = None
