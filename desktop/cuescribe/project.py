@@ -1,7 +1,7 @@
 """A recording together with its transcript, saving itself as it changes."""
 
 from collections.abc import Iterable, Mapping
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from copy import copy
 from dataclasses import replace
 from itertools import groupby
@@ -143,7 +143,12 @@ class Project:
                 tr("Cannot read {path}: {cause}.").format(path=path, cause=reason(error))
             ) from error
         own = project_for(path, identity, afresh=afresh, recent=recent)
-        return cls(own, path, interactive=True)
+        project = cls(own, path, interactive=True)
+        if project.is_new:  # before the first key, or a crash could leave nothing to open
+            project.save()
+            with suppress(CuescribeError):  # the window reports it, and the saver tries again
+                project.saver.flush()
+        return project
 
     @property
     def path(self) -> Path:

@@ -1,5 +1,6 @@
 """Reading a project afresh, while its saver is held up, shows what a kill would leave."""
 
+import shutil
 import threading
 from contextlib import closing
 from dataclasses import replace
@@ -9,12 +10,14 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from cuescribe.home import unsaved_folder
+from cuescribe.project import Project
 from cuescribe.store import project_file
 from cuescribe.store.project_file import ProjectFile
 from cuescribe.store.saver import Saver
 from cuescribe.transcript.segment import Segment
 from tests.devices import wait_until
 from tests.store.projects import VERSION_1, assert_same
+from tests.support import ENGLISH
 
 
 @pytest.fixture
@@ -66,6 +69,11 @@ def test_typing_waits_for_a_share_that_is_gone_unless_the_user_gives_it_up(tmp_p
         file.unsaved.path.write_bytes(left_by_a_kill)
     (tmp_path / "away").rename(share)
     assert survives(file, VERSION_1 if given_up else contents)
+
+
+def test_a_new_project_is_on_disk_before_anything_can_be_typed(tmp_path):
+    with closing(Project.open(shutil.copy(ENGLISH, tmp_path / "a.opus"))) as project:
+        assert ProjectFile(project.path).facts().audio == "a.opus"
 
 
 def test_the_log_stays_until_the_next_save_has_its_text(file):
