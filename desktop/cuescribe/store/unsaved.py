@@ -1,11 +1,10 @@
 """A log of the typing that a slow or failing disk has not taken yet.
 
 A save waits until the disk has it all, which takes seconds while a file is being copied, and a
-crash in that time undoes it. This log is on the user's own computer and waits for nothing.
+crash in that time undoes it. This log is on the user's own computer, and is never synced.
 """
 
 import json
-import os
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -49,7 +48,8 @@ class UnsavedLog:
         } | ({} if order == self._order else {"order": order})
         try:
             self.path.parent.mkdir(0o700, parents=True, exist_ok=True)
-            with open(self.path, "a", encoding="ascii", opener=_private) as file:
+            self.path.touch(mode=0o600)
+            with self.path.open("a", encoding="ascii") as file:
                 file.write(f"\n{rows.as_json(entry)}")  # the line before may have been cut short
         except OSError:
             self._logged, self._order = {}, None
@@ -88,7 +88,3 @@ class UnsavedLog:
                     state |= entry
                     logged |= own
         return state, [*logged.values()]
-
-
-def _private(path: str, flags: int) -> int:
-    return os.open(path, flags, 0o600)
