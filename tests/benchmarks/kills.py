@@ -6,7 +6,7 @@ import os
 import random
 import tempfile
 import threading
-from contextlib import suppress
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 
 import numpy as np
@@ -17,11 +17,20 @@ from tests.benchmarks.corpus import recordings, table
 from tests.ui.typist import killed_after
 
 
-def keep_disk_busy(path):
-    with suppress(FileNotFoundError):  # until its folder goes
-        while True:
-            with path.open("wb") as file:
+@contextmanager
+def busy_disk(folder):
+    def write():
+        while not done.is_set():
+            with tempfile.TemporaryFile(dir=folder) as file:
                 file.writelines([bytes(10**6)] * 1500)
+                os.fsync(file.fileno())
+
+    done = threading.Event()
+    threading.Thread(target=write, daemon=True).start()
+    try:
+        yield
+    finally:
+        done.set()
 
 
 def main():
@@ -31,24 +40,26 @@ def main():
     parser.add_argument("--busy-disk", action="store_true", help="write large files meanwhile")
     options = parser.parse_args()
     model, generator = Model(options.model).prepare(lambda *_: None).parent, random.Random(1)
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as name, devices.virtual_screen():
+    with tempfile.TemporaryDirectory() as name, devices.virtual_screen():
         folder = Path(name)
         os.environ["CUESCRIBE_HOME"] = name
         (folder / "settings.json").write_text(json.dumps({"model": str(model), "language": "en"}))
         (audio := folder / "talk.flac").symlink_to(recordings("talks")[0])
-        if options.busy_disk:
-            threading.Thread(target=keep_disk_busy, args=[folder / "large"], daemon=True).start()
-        with devices.virtual_speaker(folder):
+        load = busy_disk(folder) if options.busy_disk else nullcontext()
+        with devices.virtual_speaker(folder), load:
             kills = []
             for number in range(options.kills):
-                if number % 20 == 0:  # a new project, so that there is speech left to recognise
+                if number % 10 == 0:  # a new project, so that there is speech left to recognise
                     audio.with_suffix(".cuescribe").unlink(missing_ok=True)
+                # From 0.3 to 15 s, and more often early, when the most is going on.
+                seconds = 0.3 * 50 ** generator.random()
                 # A project that does not open, or has lost what an earlier run saved, raises.
-                kills.append(killed_after(generator.uniform(0.3, 4), audio))
-    lost, recognising = np.array(kills).T
+                kills.append(killed_after(seconds, audio))
+    lost, waits, recognising = np.array(kills).T
     header = "Kills", "While recognising", "Median lost (s)", "Most lost (s)", "Over 1 s"
     figures = f"{np.median(lost):.2f}", f"{lost.max():.2f}", (lost > 1).sum()
-    table(header, [(len(kills), int(recognising.sum()), *figures)])
+    row = len(kills), int(recognising.sum()), *figures, f"{waits.max():.2f}"
+    table((*header, "Longest wait of a key (s)"), [row])
 
 
 if __name__ == "__main__":

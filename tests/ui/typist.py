@@ -18,10 +18,11 @@ KEY_MS = 60  # twice as fast as a good typist
 
 
 def killed_after(seconds, audio):
-    """How many seconds of typing the kill cost, and whether recognition was still under way."""
+    """Seconds of typing lost, the longest wait of a key, and whether recognition was under way."""
     command = [sys.executable, "-m", "tests.ui.typist", audio]
     with subprocess.Popen(command, cwd=ROOT, stdout=subprocess.PIPE, text=True) as editor:
         had = int(editor.stdout.readline())
+        shown = time.time()
         time.sleep(seconds)
         editor.kill()
         killed = time.time()
@@ -30,8 +31,11 @@ def killed_after(seconds, audio):
     kept = "".join(segment.text for segment in segments)[had:]
     assert kept == (WORDS * len(kept))[: len(kept)]
     assert sum(len(segment.text) for segment in segments) >= had
-    lost = killed - float(keys[len(kept)][0]) if len(kept) < len(keys) else 0.0
-    return lost, bool(keys) and keys[-1][1] == "True"
+    times = [shown, *(float(key[0]) for key in keys)]
+    # From the last key that was kept: a person would type on while the editor stood still.
+    lost = max(0.0, killed - times[len(kept)] - KEY_MS / 1000)
+    wait = max(b - a for a, b in itertools.pairwise([*times, killed])) - KEY_MS / 1000
+    return lost, wait, bool(keys) and keys[-1][1] == "True"
 
 
 def main():
