@@ -65,10 +65,12 @@ class Session:
         from PySide6.QtWidgets import QApplication
 
         from cuescribe.ui.application import tune_interpreter
+        from cuescribe.ui.garbage import Collector
         from cuescribe.ui.window import Window
 
         self.application = QApplication([])
         self.window = Window(Settings(model=model, language="en"))
+        Collector(self.application)
         self.window.show()
         tune_interpreter()
         self.sounded = []  # when each block of sound was handed to the device
@@ -111,8 +113,9 @@ class Session:
 
 def measure(model, minutes, folder):
     (talk,), audio = recordings("talks"), Path(folder, "hour.mp3")
-    launches = [launch_seconds() for _ in range(3)]
-    yield "Launch to usable window (median of 3)", f"{np.median(launches):.2f} s"
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    launches = [launch_seconds() for _ in range(6)][1:]  # the first compiles, as installing does
+    yield "Launch to usable window (median of 5)", f"{np.median(launches):.2f} s"
     one_hour_mp3(talk, audio)
     fill(audio, talk)
     os.utime(audio)  # so that it is decoded afresh

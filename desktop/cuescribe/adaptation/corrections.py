@@ -1,6 +1,6 @@
 """Notices a term that the user has put right, and finds the other places where it may belong."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
@@ -59,11 +59,15 @@ def corrections_in(segment: Segment, lattice: Lattice) -> list[Correction]:
 
 
 def other_places(
-    correction: Correction, segments: Sequence[Segment], lattice: Lattice
+    correction: Correction,
+    segments: Sequence[Segment],
+    lattice: Lattice,
+    pause: Callable[[], None] = lambda: None,
 ) -> list[Spot]:
     """Drafted words that sound like either form, or for which the right one was weighed."""
     spots: list[Spot] = []
     for segment in segments:
+        pause()
         runs = list(_drafted_runs(segment))
         texts = [segment.text[at:to] for at, to, _, _ in runs]
         weighed = {

@@ -14,7 +14,6 @@ from typing import Any
 from urllib.parse import urlencode, urlsplit
 
 from cuescribe.adaptation.private_database import opened
-from cuescribe.adaptation.web_requests import Requests
 from cuescribe.errors import CuescribeError
 from cuescribe.home import data_file
 from cuescribe.messages import tr
@@ -50,6 +49,9 @@ class WebSearch:
     """Each call waits for the network, and raises `CuescribeError` if that fails."""
 
     def __init__(self, language: str, endpoint: str | None = None) -> None:
+        # Here, since loading TLS and HTTP would slow every start of the editor.
+        from cuescribe.adaptation.web_requests import Requests
+
         self._endpoint = endpoint or _endpoint(language or "en")
         if urlsplit(self._endpoint).scheme not in ("http", "https"):
             message = tr("{address} is not a web address, such as https://example.org/w/api.php.")

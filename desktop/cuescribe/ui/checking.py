@@ -1,13 +1,11 @@
 """Keeps the findings up to date off the UI thread, and out of the typist's way."""
 
-import threading
-import time
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from cuescribe.errors import CancelledError, CuescribeError
+from cuescribe.errors import CuescribeError
 from cuescribe.messages import tr
 from cuescribe.proofing.dictionary import personal_file, personal_words
 from cuescribe.proofing.findings import KINDS, Finding, carried
@@ -16,8 +14,7 @@ from cuescribe.transcript.lattice import Lattice
 from cuescribe.transcript.segment import Segment
 from cuescribe.ui.background import Background
 from cuescribe.ui.desk import Desk
-
-_QUIET = 0.3  # seconds without a key before checking goes on; until then it would only slow typing
+from cuescribe.ui.lull import QUIET, Lull
 
 _Found = dict[int, tuple[str, list[Finding]]]  # by segment id, with the text that was checked
 
@@ -36,12 +33,11 @@ class Checking(QObject):
         self._overtaken = False  # by a key, since the check under way began
         self._seen: object = None
         self._then: Callable[[], object] | None = None
-        self._quiet_from = 0.0
-        self._closed = threading.Event()
+        self._lull = Lull()
         # These two belong to the background thread.
         self._reader: Proofreader | None = None
         self._personal: tuple[object, tuple[str, ...]] = None, ()
-        self._timer = QTimer(self, singleShot=True, interval=round(1000 * _QUIET))
+        self._timer = QTimer(self, singleShot=True, interval=round(1000 * QUIET))
         self._timer.timeout.connect(self._check)
         desk.project.document.watchers.append(lambda *_: self.again())
         desk.editor.moved.connect(self._hold)
@@ -72,7 +68,8 @@ class Checking(QObject):
             return
         if not self.begun:
             self._desk.say(tr("Checking…"))
-        self._then, self._quiet_from = then, 0.0
+        self._then = then
+        self._lull.begin()
         self._check()
 
     def again(self) -> None:
@@ -99,25 +96,20 @@ class Checking(QObject):
 
     def close(self) -> None:
         self._timer.stop()
-        self._closed.set()
+        self._lull.close()
         self.background.close()
 
     def _hold(self) -> None:
-        self._then, self._overtaken, self._quiet_from = None, True, time.monotonic() + _QUIET
-
-    def _pause(self) -> None:
-        while time.monotonic() < self._quiet_from and not self._closed.wait(_QUIET / 6):
-            pass
-        if self._closed.is_set():
-            raise CancelledError
+        self._then, self._overtaken = None, True
+        self._lull.put_off()
 
     def _check(self) -> None:
-        if self._running or self._closed.is_set() or not (self._wanted() or self._then):
+        if self._running or self._lull.closed or not (self._wanted() or self._then):
             return
-        if not self._then and (wait := self._quiet_from - time.monotonic()) > 0:
+        if not self._then and (wait := self._lull.seconds_away()) > 0:
             self._timer.start(round(1000 * wait) + 1)
             return
-        self._timer.setInterval(round(1000 * _QUIET))
+        self._timer.setInterval(round(1000 * QUIET))
         self._stale, self._running, self._overtaken = False, True, False
         project = self._desk.project
         segments, lattice = tuple(project.document.segments), project.recording.lattice.chunks
@@ -128,7 +120,7 @@ class Checking(QObject):
         def check() -> _Found:
             reader = self._briefed(brief, segments)
             found = reader.check(
-                segments, Lattice(lattice), kinds=kinds, ignored=ignored, pause=self._pause
+                segments, Lattice(lattice), kinds=kinds, ignored=ignored, pause=self._lull.wait
             )
             return {segments[n].id: (segments[n].text, own) for n, own in found.items()}
 

@@ -18,6 +18,7 @@ from cuescribe.transcript.times import short_clock
 from cuescribe.ui.background import Background
 from cuescribe.ui.desk import Desk, Feature
 from cuescribe.ui.dialogs import FormDialog, push_button, wrapped_label
+from cuescribe.ui.lull import Lull
 
 _SETTLE_MS = 1200  # without a key, before a word counts as finished
 _MOST_AT_ONCE = 3  # segments; a larger change is an import or a replacement, not a correction
@@ -33,13 +34,16 @@ class Correcting(Feature):
         self._found: dict[int, list[Correction]] = {}  # by segment id; retyping takes one back
         self._changed: set[int] = set()
         self._last: Correction | None = None
+        self._lull = Lull()
         self._timer = QTimer(self, singleShot=True, interval=_SETTLE_MS)
         self._timer.timeout.connect(self._look)
         desk.project.document.watchers.append(self._watch)
+        desk.editor.moved.connect(self._lull.put_off)
         self.handlers = {"spread_correction": lambda: self._look(asked=True)}
 
     def stop(self) -> None:
         self._timer.stop()
+        self._lull.close()
         self._background.close()
 
     def _watch(self, _index: int, old: Sequence[Segment], new: Sequence[Segment]) -> None:
@@ -51,6 +55,8 @@ class Correcting(Feature):
                 self._timer.start()
 
     def _look(self, *, asked: bool = False) -> None:
+        if asked:
+            self._lull.begin()
         project = self.desk.project
         lattice, segments = project.recording.lattice, tuple(project.document.segments)
         changed, self._changed = [s for s in segments if s.id in self._changed], set()
@@ -68,7 +74,7 @@ class Correcting(Feature):
                 if asked or (fresh and "corrections" in project.methods):
                     offer = self._list if asked else self._mention
                     self._background.run(
-                        lambda: other_places(last, segments, lattice),
+                        lambda: other_places(last, segments, lattice, self._lull.wait),
                         lambda spots: offer(last, spots),
                     )
             elif asked:
