@@ -66,9 +66,11 @@ def long_project(count=300):
     """Every tenth segment is longer than a page."""
     generator = random.Random(1)
     words = "budget Friday 予算 figures settle printer 会議".split()
+    texts = [" ".join(generator.choices(words, k=30 if n % 10 else 900)) for n in range(count)]
+    # The ids are seeded too, since they decide which page of the file a segment is on.
     segments = (
-        Segment(n, n + 1, " ".join(generator.choices(words, k=30 if n % 10 else 900)), edited=True)
-        for n in range(count)
+        Segment(n, n + 1, text, edited=True, id=generator.getrandbits(52))
+        for n, text in enumerate(texts)
     )
     chunks = (heard("we should settle " * 20, 30.0 * n) for n in range(3))
     return replace(VERSION_2, segments=tuple(segments), chunks=tuple(chunks))
