@@ -69,7 +69,7 @@ def long_project(count=300):
     texts = [" ".join(generator.choices(words, k=30 if n % 10 else 900)) for n in range(count)]
     # The ids are seeded too, since they decide which page of the file a segment is on.
     segments = (
-        Segment(n, n + 1, text, edited=True, id=generator.getrandbits(52))
+        Segment(n, n + 1, text, edited=True, id=generator.getrandbits(62))
         for n, text in enumerate(texts)
     )
     chunks = (heard("we should settle " * 20, 30.0 * n) for n in range(3))
