@@ -35,7 +35,7 @@ _FOR_FIELDS: dict[str, Callable[[QLineEdit], None]] = {
     "select_all": QLineEdit.selectAll,
 }
 # Like switches, these run once however long their key is held.
-_ONCE = ("play", "replay", "mode", "bookmark", "timestamp", "unclear")
+_ONCE = ("play", "replay", "new_segment", "mode", "bookmark", "timestamp", "unclear")
 
 
 class Commands(QObject):
