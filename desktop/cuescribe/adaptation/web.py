@@ -7,6 +7,7 @@ import hashlib
 import json
 import os
 import re
+import threading
 import time
 from collections.abc import Iterable
 from contextlib import suppress
@@ -49,18 +50,15 @@ class WebSearch:
     """Each call waits for the network, and raises `CuescribeError` if that fails."""
 
     def __init__(self, language: str, endpoint: str | None = None) -> None:
-        # Here, since loading TLS and HTTP would slow every start of the editor.
-        from cuescribe.adaptation.web_requests import Requests
-
         self._endpoint = endpoint or _endpoint(language or "en")
         if urlsplit(self._endpoint).scheme not in ("http", "https"):
             message = tr("{address} is not a web address, such as https://example.org/w/api.php.")
             raise CuescribeError(message.format(address=self._endpoint))
-        self._requests = Requests()
+        self._cancelled = threading.Event()
 
     def cancel(self) -> None:
         """From any thread: the call under way, and every later one, raises `CancelledError`."""
-        self._requests.cancelled.set()
+        self._cancelled.set()
 
     def search(self, words: Iterable[str], limit: int) -> list[str]:
         """The pages with all of `words`, best first: the best few whole, and the others' openings."""
@@ -97,7 +95,11 @@ class WebSearch:
         return int(answer.get("query", {}).get("searchinfo", {}).get("totalhits", 0))
 
     def _ask(self, **parameters: object) -> dict[str, Any]:
-        self._requests.check()
+        # Here, since loading TLS and HTTP would hold up the editor's start, or its UI thread.
+        from cuescribe.adaptation.web_requests import Requests
+
+        requests = Requests(self._cancelled)
+        requests.check()
         common = {"action": "query", "format": "json", "formatversion": 2}
         url = f"{self._endpoint}?{urlencode(common | parameters, errors='replace')}"
         key, oldest = hashlib.sha256(url.encode()).hexdigest(), time.time() - _CACHE_SECONDS
@@ -106,7 +108,7 @@ class WebSearch:
             query = "SELECT body FROM answers WHERE request = ? AND time > ?"
             if row := cache.execute(query, (key, oldest)).fetchone():
                 return dict(json.loads(row[0]))
-        answer = self._requests.get(url)
+        answer = requests.get(url)
         with suppress(CuescribeError), opened(data_file(_CACHE), _SCHEMA, writing=True) as cache:
             cache.execute("DELETE FROM answers WHERE time <= ?", [oldest])
             row = key, time.time(), json.dumps(answer)

@@ -52,11 +52,11 @@ class _NoRedirects(urllib.request.HTTPRedirectHandler):
 
 
 class Requests:
-    def __init__(self) -> None:
-        self.cancelled = threading.Event()
+    def __init__(self, cancelled: threading.Event) -> None:
+        self._cancelled = cancelled
 
     def check(self) -> None:
-        if self.cancelled.is_set():
+        if self._cancelled.is_set():
             raise CancelledError
 
     def get(self, url: str) -> dict[str, Any]:
@@ -83,7 +83,7 @@ class Requests:
         for attempt in range(_TRIES):
             if (wait := _not_before.get(host, 0.0) - time.monotonic()) > _LONGEST_WAIT:
                 break
-            self.cancelled.wait(max(0.0, wait))
+            self._cancelled.wait(max(0.0, wait))
             self.check()
             reply = _send(url, host)
             _not_before[host] = time.monotonic() + PAUSE
