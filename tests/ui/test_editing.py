@@ -174,6 +174,13 @@ def test_keys_work_again_after_a_composition_is_abandoned(qtbot, blank):
     assert blank.player.playing
 
 
+def test_a_composition_confirmed_as_two_lines_leaves_nothing_pending_above(blank):
+    compose(blank.editor, "あ")
+    compose(blank.editor, "", "a\nb")
+    assert texts(blank) == ["a", "b"]
+    assert blank.editor.document().firstBlock().layout().preeditAreaText() == ""
+
+
 @pytest.mark.parametrize("seed", range(4))
 def test_random_keys_keep_screen_and_transcript_in_step(qtbot, blank, seed):
     editor, generator = blank.editor, random.Random(seed)

@@ -8,9 +8,9 @@ import threading
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QTimer
-from PySide6.QtGui import QFileOpenEvent
-from PySide6.QtWidgets import QPlainTextEdit
+from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtGui import QFileOpenEvent, QKeyEvent
+from PySide6.QtWidgets import QApplication, QPlainTextEdit
 
 from cuescribe.audio.cache import cache_bytes
 from cuescribe.store.project_file import ProjectFile
@@ -170,6 +170,23 @@ def test_an_unexpected_error_saves_first_and_diagnostics_quote_nothing(
     for private in ("Zanzibar", "meeting", os.sep):
         assert private not in report
     page.window().reject()
+
+
+def test_an_error_while_a_key_is_handled_is_told_and_is_no_crash(
+    qtbot, window, workspace, monkeypatch
+):
+    for module in (sys, threading):
+        monkeypatch.setattr(module, "excepthook", module.excepthook)
+    window.tool(Faults).catch_all()
+    write(workspace.editor, "Zanzibar")
+    workspace.editor.moveCursor(workspace.editor.textCursor().MoveOperation.Start)
+    window.commands.handle({"join": lambda: [].pop()})
+    key = QKeyEvent(QEvent.Type.KeyPress, Qt.Key.Key_Backspace, Qt.KeyboardModifier.NoModifier)
+    QApplication.postEvent(workspace.editor, key)
+    box = dialog(qtbot)
+    assert "IndexError" in box.text() and box.text().endswith("Your text is saved.")
+    assert saved(workspace) == ["Zanzibar"]
+    box.reject()
 
 
 def test_the_cache_is_emptied_under_an_open_project(window, workspace):

@@ -26,6 +26,7 @@ from cuescribe.transcript.segment import DOUBTFUL, Segment, Word
 from cuescribe.ui.commands import Commands
 from cuescribe.ui.gutter import Gutter
 from cuescribe.ui.key_map import MEDIA_KEYS
+from cuescribe.ui.overrides import guard_events
 from cuescribe.ui.text_view import TextView, qt_length
 from cuescribe.ui.theme import colours
 
@@ -43,6 +44,7 @@ class Mark(NamedTuple):
     filled: bool = False  # behind the text, rather than a line under it
 
 
+@guard_events
 class Editor(TextView):
     composed = Signal()  # an input method has finished or given up
     typed = Signal(str)  # a key has put this before the cursor
@@ -160,7 +162,11 @@ class Editor(TextView):
     def inputMethodEvent(self, event: QInputMethodEvent) -> None:
         self._last_key = time.monotonic()
         was, self.composing = self.composing, bool(event.preeditString())
+        block = self.textCursor().block()
         super().inputMethodEvent(event)
+        if "\n" in event.commitString() and block.isValid() and block != self.textCursor().block():
+            block.layout().setPreeditArea(-1, "")  # Qt clears only the block that it ends in
+            self.document().markContentsDirty(block.position(), block.length())
         self.viewport().update()
         if event.commitString() and not self.composing:
             (self.confirmed if was else self.typed).emit(event.commitString())
