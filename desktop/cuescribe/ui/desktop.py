@@ -9,8 +9,10 @@ from PySide6.QtGui import QFileOpenEvent, QFont, QFontDatabase
 from PySide6.QtWidgets import QApplication
 
 from cuescribe.home import shipped_folder
+from cuescribe.ui.overrides import guard_overrides
 
 
+@guard_overrides
 class OpenRequests(QObject):
     """macOS hands over a double-clicked file as an event, and not as an argument."""
 

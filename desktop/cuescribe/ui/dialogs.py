@@ -26,6 +26,7 @@ from PySide6.QtWidgets import (
 from cuescribe.messages import later, tr
 from cuescribe.ui.commands import Commands
 from cuescribe.ui.key_map import plain_title
+from cuescribe.ui.overrides import guard_overrides
 
 _Button = QDialogButtonBox.StandardButton
 _FRAME = QSize(16, 40)  # that the system draws around a window
@@ -84,6 +85,7 @@ def closing_buttons(dialog: QDialog) -> QDialogButtonBox:
     return buttons
 
 
+@guard_overrides
 class FormDialog(QDialog):
     def __init__(self, parent: QWidget, title: str, accepted: Callable[[], object]) -> None:
         super().__init__(parent)

@@ -15,6 +15,7 @@ from cuescribe.dictation.microphone import Microphone
 from cuescribe.messages import tr
 from cuescribe.ui.background import Background
 from cuescribe.ui.dialogs import FormDialog, file_dialog, plain_label
+from cuescribe.ui.overrides import guard_overrides
 from cuescribe.ui.sound import device_box
 from cuescribe.ui.theme import colours
 
@@ -24,6 +25,7 @@ _CLIPPING = 0.98
 _FILE_NAME = re.compile(r'[^\\/:*?"<>|\x00-\x1f]+')  # what every system takes
 
 
+@guard_overrides
 class LevelMeter(QWidget):
     def __init__(self) -> None:
         super().__init__()
@@ -58,6 +60,7 @@ def trouble_with(microphone: Microphone) -> str:
     return ""
 
 
+@guard_overrides
 class MicrophoneDialog(FormDialog):
     """Listens while it is open, for the meter alone. `background` opens and closes microphones."""
 

@@ -26,7 +26,7 @@ from cuescribe.transcript.segment import DOUBTFUL, Segment, Word
 from cuescribe.ui.commands import Commands
 from cuescribe.ui.gutter import Gutter
 from cuescribe.ui.key_map import MEDIA_KEYS
-from cuescribe.ui.overrides import guard_events
+from cuescribe.ui.overrides import guard_overrides
 from cuescribe.ui.text_view import TextView, qt_length
 from cuescribe.ui.theme import colours
 
@@ -44,7 +44,7 @@ class Mark(NamedTuple):
     filled: bool = False  # behind the text, rather than a line under it
 
 
-@guard_events
+@guard_overrides
 class Editor(TextView):
     composed = Signal()  # an input method has finished or given up
     typed = Signal(str)  # a key has put this before the cursor

@@ -8,6 +8,7 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelInde
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QTableView
 
+from cuescribe.ui.overrides import guard_overrides
 from cuescribe.ui.side_pages import OwnKeys
 from cuescribe.ui.theme import colours
 
@@ -29,6 +30,7 @@ class Excerpt(NamedTuple):
         return [self.text[a:b].replace("\n", " ") for a, b in pairwise(edges)]
 
 
+@guard_overrides
 class _Rows(QAbstractListModel):
     def __init__(self, excerpt: Callable[[int], Excerpt]) -> None:
         super().__init__()
@@ -44,6 +46,7 @@ class _Rows(QAbstractListModel):
         return f"{excerpt.heading}\n{''.join(excerpt.parts)}"
 
 
+@guard_overrides
 class _TwoLines(QStyledItemDelegate):
     def __init__(self, view: "ExcerptList", excerpt: Callable[[int], Excerpt]) -> None:
         super().__init__(view)

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 from cuescribe.messages import tr
 from cuescribe.transcript.segment import Segment
 from cuescribe.transcript.times import clock
-from cuescribe.ui.overrides import guard_events
+from cuescribe.ui.overrides import guard_overrides
 from cuescribe.ui.text_view import SEGMENT_GAP
 from cuescribe.ui.theme import colours, speaker_colours
 
@@ -21,7 +21,7 @@ _PAD = 12
 _NAME_CHARACTERS = 13
 
 
-@guard_events
+@guard_overrides
 class Gutter(QWidget):
     time_clicked = Signal(int)  # the segment's index
     speaker_clicked = Signal(int)

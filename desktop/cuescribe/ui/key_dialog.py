@@ -29,9 +29,11 @@ from cuescribe.ui.key_map import (
     plain_title,
     pressed_key,
 )
+from cuescribe.ui.overrides import guard_overrides
 from cuescribe.ui.palette import NAME, CommandSearch, matching_commands
 
 
+@guard_overrides
 class KeyPrompt(QDialog):
     """A dialog that takes whatever key is pressed in it, even Return, Tab or Esc."""
 
@@ -91,6 +93,7 @@ class _NewKey(KeyPrompt):
             self._pressed(key)
 
 
+@guard_overrides
 class KeyDialog(FormDialog):
     def __init__(
         self,

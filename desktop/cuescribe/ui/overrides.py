@@ -1,31 +1,42 @@
-"""Lets an error leave a widget's event handlers without taking the process down.
+"""Lets an error leave a method that Qt calls without taking the process down.
 
 Python 3.11 builds the exception object for an error such as `[][0]` only when something catches it.
-PySide assumes that it exists, and crashes, when one override is reached through another.
+PySide assumes that it exists, and crashes, in most overrides. Slots are safe.
 """
 
 from collections.abc import Callable
 from functools import wraps
+from inspect import isfunction
 from typing import Any, TypeVar
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QObject
 
-W = TypeVar("W", bound=QWidget)
+Q = TypeVar("Q", bound=QObject)
 
 
-def guard_events(widget: type[W]) -> type[W]:
-    """For a class that overrides `event`, through which Qt reaches its other handlers."""
-    for name, method in list(vars(widget).items()):
-        if name == "event" or name.endswith("Event"):  # not translated
-            setattr(widget, name, _guarded(method))
-    return widget
+def guard_overrides(subclass: type[Q]) -> type[Q]:
+    """For every class that overrides a method of Qt's."""
+    for name in overrides_of(subclass):
+        setattr(subclass, name, _guarded(vars(subclass)[name]))
+    return subclass
+
+
+def overrides_of(subclass: type) -> list[str]:
+    qt_bases = [base for base in subclass.__mro__ if base.__module__.startswith("PySide6")]
+    return [
+        name
+        for name, member in vars(subclass).items()
+        if isfunction(member)
+        and not name.startswith("_")
+        and any(hasattr(base, name) for base in qt_bases)
+    ]
 
 
 def _guarded(method: Callable[..., Any]) -> Callable[..., Any]:
     @wraps(method)
-    def guarded(*arguments: Any) -> Any:
+    def guarded(*arguments: Any, **named: Any) -> Any:
         try:
-            return method(*arguments)
+            return method(*arguments, **named)
         except Exception:  # catching it is what builds the object
             raise
 

@@ -20,6 +20,7 @@ from cuescribe.ui.commands import Commands
 from cuescribe.ui.dialogs import row_list, size_for_screen
 from cuescribe.ui.key_map import every_command, plain_title
 from cuescribe.ui.menus import Command
+from cuescribe.ui.overrides import guard_overrides
 
 NAME = Qt.ItemDataRole.UserRole
 _LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
@@ -48,6 +49,7 @@ def _folded(text: str) -> str:
     return unicodedata.normalize("NFKC", text).casefold()
 
 
+@guard_overrides
 class CommandSearch(QLineEdit):
     """A field above a list of commands, through which its arrow keys move."""
 

@@ -7,10 +7,12 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 from cuescribe.ui.key_map import MODIFIERS, pressed_key, read_keys
+from cuescribe.ui.overrides import guard_overrides
 
 _SHIFT = Qt.KeyboardModifier.ShiftModifier.value
 
 
+@guard_overrides
 class PedalKeys(QObject):
     """Filters the focused widget alone: a filter on the application would slow every event."""
 

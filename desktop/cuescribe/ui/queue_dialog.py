@@ -36,6 +36,7 @@ from cuescribe.ui.dialogs import (
     size_for_screen,
     wrapped_label,
 )
+from cuescribe.ui.overrides import guard_overrides
 from cuescribe.ui.project_files import RECORDINGS
 from cuescribe.ui.status import progress_in_words
 
@@ -51,6 +52,7 @@ _STATES = {
 }
 
 
+@guard_overrides
 class QueueDialog(QDialog):
     """Not modal, and closing it does not stop the queue."""
 

@@ -10,12 +10,14 @@ from PySide6.QtWidgets import QFileDialog, QMenu, QPushButton, QWidget
 from cuescribe.messages import tr
 from cuescribe.ui.dialogs import file_dialog
 from cuescribe.ui.key_map import pressed_key
+from cuescribe.ui.overrides import guard_overrides
 
 Keyed = tuple[str, str, Callable[[], object]]  # a title, a key, and what they do
 
 _PROBLEMS_SHOWN = 3
 
 
+@guard_overrides
 class OwnKeys(QObject):
     """While a widget has the focus, these keys are its own rather than the window's commands."""
 

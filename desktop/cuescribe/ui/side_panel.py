@@ -5,10 +5,12 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QTabWidget, QToolButton, QWidget
 
 from cuescribe.messages import tr
+from cuescribe.ui.overrides import guard_overrides
 
 _OWN_KEYS = (Qt.Key.Key_Escape, Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab)
 
 
+@guard_overrides
 class SidePanel(QTabWidget):
     """Closed until a page is asked for. Inside it, Esc goes back to the text."""
 

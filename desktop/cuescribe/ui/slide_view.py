@@ -19,12 +19,14 @@ from cuescribe.messages import tr
 from cuescribe.transcript.slides import Slide, SlideMark
 from cuescribe.transcript.times import short_clock
 from cuescribe.ui.dialogs import plain_label, row_list, wrapped_label
+from cuescribe.ui.overrides import guard_overrides
 
 PIN = "◆"
 _NUMBER, _TITLE, _TIME = range(3)
 _NAME_LENGTH = 80  # characters of its text that stand in the list for a slide with no title
 
 
+@guard_overrides
 class _Picture(QWidget):
     def __init__(self) -> None:
         super().__init__()
@@ -53,6 +55,7 @@ class _Picture(QWidget):
             painter.drawPixmap(margin.width(), margin.height(), fitted)
 
 
+@guard_overrides
 class SlideView(QWidget):
     def __init__(self, add: QWidget, buttons: Sequence[QWidget]) -> None:
         super().__init__()

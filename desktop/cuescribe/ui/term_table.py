@@ -11,6 +11,7 @@ from cuescribe.messages import tr
 from cuescribe.project import Project
 from cuescribe.text.words import has_sound
 from cuescribe.transcript.slides import Term
+from cuescribe.ui.overrides import guard_overrides
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
@@ -18,6 +19,7 @@ _ROOT = QModelIndex()
 _UNDO_STEPS = 100
 
 
+@guard_overrides
 class TermTable(QAbstractTableModel):
     def __init__(self, project: Project) -> None:
         super().__init__()

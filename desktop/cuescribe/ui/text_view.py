@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QPlainTextDocumentLayout, QPlainTextEdit
 
 from cuescribe.transcript.document import Document, Place
 from cuescribe.transcript.segment import Segment, difference
+from cuescribe.ui.overrides import guard_overrides
 
 LINE_BREAK = "\u2028"
 _BLOCK_BREAK = "\u2029"
@@ -30,11 +31,13 @@ def _shown(segments: Sequence[Segment]) -> str:
     return _BLOCK_BREAK.join(_BREAKS.sub(LINE_BREAK, segment.text) for segment in segments)
 
 
+@guard_overrides
 class _RoomyLayout(QPlainTextDocumentLayout):
     def blockBoundingRect(self, block: QTextBlock) -> QRectF:
         return super().blockBoundingRect(block).adjusted(0, 0, 0, SEGMENT_GAP)
 
 
+@guard_overrides
 class TextView(QPlainTextEdit):
     moved = Signal()  # the user changed the text or moved the cursor
 

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from cuescribe.messages import tr
 from cuescribe.project import Project
 from cuescribe.transcript.times import Span, short_clock, union
+from cuescribe.ui.overrides import guard_overrides
 from cuescribe.ui.theme import colours, speaker_colours
 
 _TICKS = (1, 2, 5, 10, 30, 60, 120, 300, 600, 1800)  # seconds between labels
@@ -28,6 +29,7 @@ class Flag(NamedTuple):
     label: str = ""
 
 
+@guard_overrides
 class _TimeBar(QWidget):
     """Draws its backdrop once, and only the two markers as they move."""
 
@@ -147,6 +149,7 @@ class _TimeBar(QWidget):
         self.sought.emit(self.span[0] + share * (self.span[1] - self.span[0]))
 
 
+@guard_overrides
 class Overview(_TimeBar):
     """What has been recognised, what has text and from whom, and speech that got no words."""
 
@@ -183,6 +186,7 @@ class Overview(_TimeBar):
             self._fill(painter, span, self.height() - 5, 4, QColor(theme.playhead))
 
 
+@guard_overrides
 class Waveform(_TimeBar):
     def __init__(self, project: Project) -> None:
         super().__init__(project, tr("Waveform"), 92)

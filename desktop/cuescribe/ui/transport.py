@@ -9,6 +9,7 @@ from cuescribe.audio.player import Player
 from cuescribe.messages import later, tr
 from cuescribe.transcript.times import clock
 from cuescribe.ui.commands import Commands
+from cuescribe.ui.overrides import guard_overrides
 
 CHANNELS = {
     Channel.BOTH: later("Both channels"),
@@ -24,6 +25,7 @@ def unfocused_button(text: str, name: str) -> QPushButton:
     return button
 
 
+@guard_overrides
 class Transport(QWidget):
     speed_chosen = Signal(float)
     volume_chosen = Signal(float)

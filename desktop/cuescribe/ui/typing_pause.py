@@ -5,10 +5,12 @@ from PySide6.QtGui import QInputMethodEvent, QKeyEvent
 from PySide6.QtWidgets import QApplication
 
 from cuescribe.ui.desk import Desk
+from cuescribe.ui.overrides import guard_overrides
 
 _REST_MS = 1000  # longer than the gaps between words
 
 
+@guard_overrides
 class TypingPause(QObject):
     def __init__(self, desk: Desk) -> None:
         super().__init__(desk.editor)

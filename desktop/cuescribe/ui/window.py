@@ -22,6 +22,7 @@ from cuescribe.ui.keyboard import Keyboard
 from cuescribe.ui.library_dialog import LibraryTool
 from cuescribe.ui.model_setup import ModelSetup
 from cuescribe.ui.notices import Notices
+from cuescribe.ui.overrides import guard_overrides
 from cuescribe.ui.pedals import Pedals
 from cuescribe.ui.project_files import ProjectFiles
 from cuescribe.ui.project_search import ProjectSearch
@@ -38,6 +39,7 @@ T = TypeVar("T", bound=Tool)
 _TOOLS = (Keyboard, Pedals, Dictation, QueueTool, LibraryTool, ProjectSearch, Upkeep, Faults)
 
 
+@guard_overrides
 class Window(QMainWindow):
     def __init__(self, settings: Settings) -> None:
         super().__init__()
