@@ -127,6 +127,15 @@ def test_suggestions_complete_the_word_and_bring_their_spaces():
     assert next_words(LATTICE, "We should settle the ", 1.6, 2.4) == ["budget"]
 
 
+def test_a_word_that_is_typed_is_not_offered_again_unless_it_was_said_again():
+    assert next_words(LATTICE, "", 1.6, 2.8, before="We should settle the") == ["budget", " before"]
+    assert next_words(Lattice([heard("会議 を 始めます")]), "会議を", 0.4, 9) == ["始めます"]
+    twice = Lattice([heard("very very good")])
+    assert next_words(twice, "very", 0.4, 9) == [" very", " good"]
+    assert next_words(twice, "very very", 0.4, 9) == [" good"]
+    assert next_words(twice, "", 0.4, 9, before="Very.") == ["very", " good"]
+
+
 def test_a_code_is_one_word_however_it_was_heard():
     for code in ("EM3985771", "E M 398 5771"):
         lattice = Lattice([heard(f"the booking is {code} thank you")])

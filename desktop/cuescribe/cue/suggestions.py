@@ -7,28 +7,38 @@ from cuescribe.transcript.segment import Segment, Word
 
 _WORDS = 6
 _REACH = 6.0  # seconds after the cue
+_BEHIND = 1.0  # seconds before it, to tell a word said twice from one that is typed already
 
 
-def next_words(lattice: Lattice, typed: str, cue: float, limit: float) -> list[str]:
+def next_words(
+    lattice: Lattice, typed: str, cue: float, limit: float, before: str = ""
+) -> list[str]:
     """What to append to `typed` for each of the next words, spaces included.
 
-    If a word is half typed, the first is the rest of it.
+    If a word is half typed, the first is the rest of it. `before` is the previous segment's text.
     """
-    arcs = lattice.arcs(cue - 0.3, min(cue + _REACH, limit))
+    arcs, passed = lattice.arcs(cue - _BEHIND, min(cue + _REACH, limit)), ""
     while arcs and arcs[0].middle < cue - 0.05:
-        del arcs[0]
+        passed = arcs.pop(0).text
     words = [arc.text for arc in arcs[:_WORDS]]
-    last = typed[-40:].rsplit(maxsplit=1)[-1] if typed[-40:].strip() else ""
+    *_, earlier, last = "", "", *(typed if typed.strip() else before)[-40:].split()
+    behind_cue = _ends_as(last, passed) and not _ends_as(earlier, passed)
     pieces: list[str] = []
-    if words and last and arcs[0].start < cue + 0.05:
+    if words and last and not behind_cue and arcs[0].start < cue + 0.05:
         begun = typed.endswith(last) and not UNSPACED.search(last)
-        if sounds(words[0])[0] == sounds(last)[0]:  # the cue is a little early
+        if _ends_as(last, words[0]):  # the cue is a little early
             del words[0]
         elif begun and words[0].casefold().startswith(last.casefold()):
             pieces.append(words.pop(0)[len(last) :])
     for word in words:
         pieces.append(separator(pieces[-1] if pieces else typed, word) + word)
     return pieces
+
+
+def _ends_as(typed: str, word: str) -> bool:
+    """Without spaces, what was typed last is a whole phrase."""
+    written, heard = sounds(typed)[0], sounds(word)[0]
+    return bool(heard) and (written.endswith(heard) if UNSPACED.search(word) else written == heard)
 
 
 def alternatives(lattice: Lattice, segment: Segment, word: Word) -> list[str]:

@@ -63,10 +63,12 @@ class Editing:
             editor.suggest(rest)
             return
         if at_end and cue.method != "rewind":
-            later = self._document.segments[place.segment + 1 : place.segment + 2]
+            segments = self._document.segments
+            before = segments[place.segment - 1].text if place.segment else ""
+            later = segments[place.segment + 1 : place.segment + 2]
             limit = later[0].start if later else float("inf")
             self._offered = next_words(
-                self._project.recording.lattice, segment.text, cue.time, limit
+                self._project.recording.lattice, segment.text, cue.time, limit, before
             )
         editor.suggest("".join(self._offered))
 
