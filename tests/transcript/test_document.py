@@ -1,7 +1,8 @@
 from dataclasses import replace
 
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
+from pytest import approx
 
 from cuescribe.transcript.document import Document, Place
 from cuescribe.transcript.draft import Drafter, draft_segments
@@ -174,6 +175,86 @@ def test_withdrawing_and_recognising_again_leave_edited_text():
     lattice.add(heard("uno. dos. tres.", 0, 15, step=5))
     drafter.renew((0, 15))
     assert texts(document) == ["uno.", "two.!", "dos. tres."]
+
+
+def test_text_that_undo_brings_back_takes_the_place_of_newer_draft():
+    lattice = Lattice([heard("one.", 0, 5), heard("two.", 5, 10), heard("three.", 10, 15)])
+    document = Document()
+    drafter = Drafter(document, lattice)
+    drafter.fill((0, 15))
+    document.replace(1, 1, [])
+    lattice.add(heard("un deux trois quatre", 4.6, 10))
+    drafter.renew((4.6, 10))
+    drafter.fill(drafter.pending()[0])
+    renewed = list(document.segments)
+    assert texts(document) == ["one.", "un deux trois quatre", "three."]
+    for _ in range(2):
+        document.undo()
+        assert texts(document) == ["one.", "un", "two.", "trois quatre", "three."]
+        rest = document.segments[3]
+        assert [(rest.text[w.at : w.to], w.start) for w in rest.words] == [
+            ("trois", rest.start),
+            ("quatre", approx(5.8)),
+        ]
+        document.redo()
+        assert document.segments == renewed
+
+
+def test_text_that_redo_brings_back_takes_the_place_of_newer_draft():
+    document = Document([Segment(0, 0, "a", edited=True)])
+    document.replace(1, 0, [Segment(5, 5.8, "my words", edited=True)])
+    document.undo()
+    Drafter(document, Lattice([heard("b c", 5)])).fill((0, 10))
+    document.redo()
+    assert texts(document) == ["a", "my words"]
+    document.undo()
+    assert texts(document) == ["a", "b c"]
+
+
+def test_draft_that_gave_way_can_be_edited_and_that_edit_redone():
+    document = Document([Segment(0, 0, "a", edited=True)])
+    document.replace(1, 0, [Segment(5, 5.4, "mine", edited=True)])
+    document.undo()
+    Drafter(document, Lattice([heard("b c", 5)])).fill((0, 10))
+    document.redo()
+    type_keys(document, 2, "!")
+    for move in (document.undo, document.undo, document.redo, document.redo):
+        move()
+    assert texts(document) == ["a", "mine", "c!"]
+
+
+def test_undo_leaves_draft_that_was_beside_the_text_all_along():
+    document = Document()
+    Drafter(document, Lattice([heard("a b c d")])).fill((0, 10))
+    document.replace(1, 0, [Segment(0.4, 1.2, "spoken over it", edited=True)])
+    before = list(document.segments)
+    document.replace(1, 1, [])
+    document.undo()
+    assert document.segments == before
+
+
+@settings(max_examples=300)
+@given(st.lists(st.tuples(st.sampled_from("ddtaauuy"), st.integers(0, 99)), max_size=30))
+def test_no_moment_is_written_twice_whatever_is_deleted_recognised_and_undone(steps):
+    lattice = Lattice(heard(WORDS, 10.0 * n, 10.0 * n + 10, step=1) for n in range(3))
+    document = Document()
+    drafter = Drafter(document, lattice)
+    drafter.fill((0, 30))
+    for kind, number in steps:
+        index = number % len(document.segments)
+        segment = document.segments[index]
+        if kind == "d":
+            document.replace(index, 1, [])
+        elif kind == "t" and segment.text:
+            document.retype(index, 1, [segment.text + "!"])
+        elif kind == "a":
+            drafter.renew((number % 30, number % 30 + 1 + number // 10))
+            for span in drafter.pending():
+                drafter.fill(span)
+        elif kind in "uy":
+            document.undo() if kind == "u" else document.redo()
+        starts = [word.start for segment in document.segments for word in segment.words]
+        assert starts == sorted(set(starts))
 
 
 def test_deleting_a_whole_segment_leaves_the_next_its_speaker_and_start():

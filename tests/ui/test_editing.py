@@ -224,6 +224,17 @@ def test_recognising_again_keeps_the_text_and_the_cursors_moment_in_type_mode(qt
     assert blank.editor.place == (0, len("won twos "))
 
 
+def test_undo_after_recognising_again_shows_the_words_once(qtbot, blank):
+    arrive(qtbot, blank, heard("one too three four.", 0, 5))
+    press(blank.editor, "Ctrl+A", "Delete")
+    arrive(qtbot, blank, heard("won twos three four.", 0, 5), again=True, wait=False)
+    qtbot.waitUntil(lambda: "won twos three four." in texts(blank))
+    press(blank.editor, "Ctrl+Z")
+    assert blank.editor.toPlainText() == "one too three four."
+    press(blank.editor, "Ctrl+Shift+Z")
+    assert blank.editor.toPlainText().strip() == "won twos three four."
+
+
 def test_recognising_again_by_key(qtbot, workspace):
     workspace.project.recording.lattice.add(Chunk(0, 19))
     press(workspace.editor, "F9", "Ctrl+R")

@@ -7,8 +7,10 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
+from cuescribe.transcript.overlap import shared_time, without
 from cuescribe.transcript.retiming import vouched_for
 from cuescribe.transcript.segment import Segment, difference
+from cuescribe.transcript.times import Span
 
 _HISTORY = 2000  # steps
 _TYPING_PAUSE = 2.0  # seconds without a key that end a step
@@ -33,6 +35,7 @@ class _Step:
     names: dict[str, str] | None = None  # the voices' names on the other side of this step
     run: object = None  # changes that share this run together, as typing does
     index: int = 0  # where it happened; of use only when one of its sides is empty
+    fills: int = 0  # how many of the document's `filled` came before it
 
 
 Watcher = Callable[[int, Sequence[Segment], Sequence[Segment]], None]  # index, removed, added
@@ -48,6 +51,7 @@ class Document:
         self.names = dict(names or {})  # what each voice that was found is called
         self.on_names: Callable[[], None] = lambda: None
         self.watchers: list[Watcher] = []
+        self.filled: list[Span] = []  # where draft was put, in the order of its arrival
         self._done: list[_Step] = []
         self._undone: list[_Step] = []
         self._indexes: dict[int, int] = {}  # by id, as last seen
@@ -194,7 +198,10 @@ class Document:
         if not self._done:
             return None
         step = self._done.pop()
-        step.after, step.typed = self._exchange(step.after, step.before, step.index), None
+        step.typed = step.run = None  # nothing runs together with it any more
+        step.after = self._exchange(step.after, step.before, step.index)
+        went, left = self._make_way(step, step.before, self._done)
+        step.before, step.after = [*step.before, *left], [*went, *step.after]
         self._swap_names(step)
         self._undone.append(step)
         return self._place(step.before[:1], step.offset_before)
@@ -204,14 +211,15 @@ class Document:
             return None
         step = self._undone.pop()
         step.before = self._exchange(step.before, step.after, step.index)
+        went, left = self._make_way(step, step.after, self._undone)
+        step.before, step.after = [*step.before, *went], [*left, *step.after]
         self._swap_names(step)
         self._done.append(step)
         return self._place(step.after[-1:], step.offset_after)
 
     def touched(self) -> set[int]:
         """The ids of the segments that background work must leave as they are."""
-        steps = (*self._done, *self._undone)
-        ids = {segment.id for step in steps for segment in (*step.before, *step.after)}
+        ids = _named_in((*self._done, *self._undone))
         return ids | {segment.id for segment in self.segments if segment.edited}
 
     def put(self, index: int, count: int, new: Sequence[Segment]) -> None:
@@ -238,6 +246,21 @@ class Document:
         if step.names is not None:
             self.names, step.names = step.names, self.names
             self.on_names()
+
+    def _make_way(
+        self, step: _Step, back: Sequence[Segment], beyond: list[_Step]
+    ) -> tuple[list[Segment], list[Segment]]:
+        """Cut the draft that has taken the time of the text that is `back`, since `step` was made.
+
+        Gives what went and what is left of it. Both join the step, so that the way back is exact.
+        """
+        if not (spans := shared_time(back, self.filled[step.fills :])):
+            return [], []
+        needed = _named_in((step, *beyond))
+        draft = (s for s in self.segments if not s.edited and s.id not in needed)
+        cut = [(s, rest) for s in draft if (rest := without(s, spans)) != [s]]
+        left = [part for _, rest in cut for part in rest]
+        return self._exchange([segment for segment, _ in cut], left), left
 
     def _exchange(
         self, old: Sequence[Segment], new: Sequence[Segment], index: int = 0
@@ -282,7 +305,12 @@ class Document:
             last.after, last.offset_after = step.after, step.offset_after
             last.typed, last.when = step.typed, step.when
         else:
+            step.fills = len(self.filled)
             self._done = [*self._done[1 - _HISTORY :], step]
+
+
+def _named_in(steps: Iterable[_Step]) -> set[int]:
+    return {s.id for step in steps for s in (*step.before, *step.after)}
 
 
 def _each_once(segments: Sequence[Segment]) -> list[Segment]:

@@ -70,6 +70,7 @@ class Drafter:
         for part in subtract(span, taken):
             if segments := self._by_speaker(draft_segments(self._lattice.arcs(*part))):
                 self._insert(segments, touched | {cursor_segment or 0}, touched)
+                document.filled.append(part)
         self.drafted = union([*self.drafted, span])
 
     def split_by_speaker(self, spared: set[int]) -> None:
