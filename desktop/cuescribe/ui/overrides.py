@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject
 
 Q = TypeVar("Q", bound=QObject)
+_QT = "PySide6"  # not translated
 
 
 def guard_overrides(subclass: type[Q]) -> type[Q]:
@@ -22,7 +23,7 @@ def guard_overrides(subclass: type[Q]) -> type[Q]:
 
 
 def overrides_of(subclass: type) -> list[str]:
-    qt_bases = [base for base in subclass.__mro__ if base.__module__.startswith("PySide6")]
+    qt_bases = [base for base in subclass.__mro__ if base.__module__.startswith(_QT)]
     return [
         name
         for name, member in vars(subclass).items()
