@@ -17,9 +17,11 @@ from cuescribe.recognition.network import Decoder
 from cuescribe.recognition.runtime import Graph
 from cuescribe.recognition.search import Hypothesis, _loop_start
 from cuescribe.recognition.voice_graph import published_model, voice_graph
+from cuescribe.recognition.widening import widened
 from cuescribe.recording import OpenRecording
 from cuescribe.text.sounds import sounds
 from cuescribe.text.words import join_words
+from cuescribe.transcript.lattice import Lattice
 from tests.support import (
     ENGLISH,
     JAPANESE,
@@ -161,6 +163,23 @@ def test_a_range_is_recognised_again_in_another_language(tiny, tmp_path):
         assert recording.lattice.arcs(0, 2.5) == before
         assert sound_errors(phrases(JAPANESE)[3]["text"], recording.lattice.arcs(2.5)) < 0.3
         assert recording.recogniser.language == "en"
+
+
+def test_a_range_is_widened_to_pauses_or_else_to_whole_words():
+    lattice = Lattice([heard("a b c d", 1), heard("word " * 50, 10)])
+    assert widened((1.5, 2.0), lattice) == pytest.approx((0.85, 2.75))
+    assert widened((15.0, 20.1), lattice) == pytest.approx((14.8, 20.4))
+    assert widened((0.0, 9.9), lattice) == (0.0, 9.9)
+    assert widened((40, 50), lattice) == (40, 50)
+
+
+def test_a_range_that_cuts_words_in_two_does_not_double_or_lose_them(tiny, tmp_path):
+    with recognised(wav(tmp_path / "a.wav", phrase(0), silence(1)), tiny, "en") as recording:
+        before = recording.lattice.arcs()
+        recording.recogniser.again((before[2].middle, before[-3].middle), Choice(tiny, "en"))
+        recording.recogniser.wait()
+        truth = join_words(arc.text for arc in before)
+        assert sound_errors(truth, recording.lattice.arcs()) == 0
 
 
 def test_a_failing_chunk_leaves_the_others(tiny, tmp_path, monkeypatch):

@@ -11,6 +11,7 @@ from cuescribe.recognition.network import Network
 from cuescribe.recognition.run import Progress, Run
 from cuescribe.recognition.scoring import Adviser
 from cuescribe.recognition.survey import Survey
+from cuescribe.recognition.widening import widened
 from cuescribe.transcript.lattice import Chunk, Lattice
 from cuescribe.transcript.times import Span
 
@@ -39,7 +40,7 @@ class Recogniser:
 
     def again(self, span: Span, choice: Choice) -> None:
         """Recognise a range afresh, beside the work under way."""
-        self._runs = [*self._unfinished(), Run(self, choice, span)]
+        self._runs = [*self._unfinished(), Run(self, choice, widened(span, self.lattice))]
 
     def stop(self) -> None:
         for run in self._runs:
