@@ -200,23 +200,25 @@ def test_text_that_undo_brings_back_takes_the_place_of_newer_draft():
         assert document.segments == renewed
 
 
-def test_text_that_redo_brings_back_takes_the_place_of_newer_draft():
+def redone_over_draft(text, end):
+    """`text` is added at 5 s and undone; the draft "b c" arrives there; then it is redone."""
     document = Document([Segment(0, 0, "a", edited=True)])
-    document.replace(1, 0, [Segment(5, 5.8, "my words", edited=True)])
+    document.replace(1, 0, [Segment(5, end, text, edited=True)])
     document.undo()
     Drafter(document, Lattice([heard("b c", 5)])).fill((0, 10))
     document.redo()
+    return document
+
+
+def test_text_that_redo_brings_back_takes_the_place_of_newer_draft():
+    document = redone_over_draft("my words", 5.8)
     assert texts(document) == ["a", "my words"]
     document.undo()
     assert texts(document) == ["a", "b c"]
 
 
 def test_draft_that_gave_way_can_be_edited_and_that_edit_redone():
-    document = Document([Segment(0, 0, "a", edited=True)])
-    document.replace(1, 0, [Segment(5, 5.4, "mine", edited=True)])
-    document.undo()
-    Drafter(document, Lattice([heard("b c", 5)])).fill((0, 10))
-    document.redo()
+    document = redone_over_draft("mine", 5.4)
     type_keys(document, 2, "!")
     for move in (document.undo, document.undo, document.redo, document.redo):
         move()

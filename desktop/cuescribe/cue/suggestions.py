@@ -22,11 +22,12 @@ def next_words(
         passed = arcs.pop(0).text
     words = [arc.text for arc in arcs[:_WORDS]]
     *_, earlier, last = "", "", *(typed if typed.strip() else before)[-40:].split()
-    behind_cue = _ends_as(last, passed) and not _ends_as(earlier, passed)
+    written = sounds(last)[0]
+    behind_cue = _ends_as(written, passed) and not _ends_as(sounds(earlier)[0], passed)
     pieces: list[str] = []
     if words and last and not behind_cue and arcs[0].start < cue + 0.05:
         begun = typed.endswith(last) and not UNSPACED.search(last)
-        if _ends_as(last, words[0]):  # the cue is a little early
+        if _ends_as(written, words[0]):  # the cue is a little early
             del words[0]
         elif begun and words[0].casefold().startswith(last.casefold()):
             pieces.append(words.pop(0)[len(last) :])
@@ -35,18 +36,17 @@ def next_words(
     return pieces
 
 
-def _ends_as(typed: str, word: str) -> bool:
-    """Without spaces, what was typed last is a whole phrase."""
-    written, heard = sounds(typed)[0], sounds(word)[0]
+def _ends_as(written: str, word: str) -> bool:
+    """`written` has the sounds of what was typed last, which without spaces is a whole phrase."""
+    heard = sounds(word)[0]
     return bool(heard) and (written.endswith(heard) if UNSPACED.search(word) else written == heard)
 
 
 def alternatives(lattice: Lattice, segment: Segment, word: Word) -> list[str]:
     """What else the recogniser heard at a word's time, likeliest first."""
-    middle = (word.start + word.end) / 2
     arcs = lattice.arcs(word.start - 1, word.end + 1)
-    nearest = min(arcs, key=lambda arc: abs(arc.middle - middle), default=None)
-    if nearest is None or not nearest.start - 0.2 <= middle <= nearest.end + 0.2:
+    nearest = min(arcs, key=lambda arc: abs(arc.middle - word.middle), default=None)
+    if nearest is None or not nearest.start - 0.2 <= word.middle <= nearest.end + 0.2:
         return []
     heard = dict.fromkeys([nearest.text, *(text for text, _ in nearest.alternatives)])
     return [text for text in heard if text != segment.text[word.at : word.to]]

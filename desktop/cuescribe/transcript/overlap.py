@@ -20,7 +20,7 @@ def without(segment: Segment, spans: Sequence[Span]) -> list[Segment]:
     holes = list(_within(spans, segment.start, segment.end))
 
     def stays(word: Word) -> bool:
-        return not any(start <= (word.start + word.end) / 2 < end for start, end in holes)
+        return not any(start <= word.middle < end for start, end in holes)
 
     if not holes or all(map(stays, segment.words)):
         return [segment]

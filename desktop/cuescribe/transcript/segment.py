@@ -23,6 +23,10 @@ class Word(NamedTuple):
     def drafted(self) -> bool:
         return self.confidence is not None
 
+    @property
+    def middle(self) -> float:
+        return (self.start + self.end) / 2
+
     def shifted(self, by: int) -> "Word":
         return Word(self.at + by, self.to + by, self.start, self.end, self.confidence)
 
